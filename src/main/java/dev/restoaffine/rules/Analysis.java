@@ -1,0 +1,21 @@
+package dev.restoaffine.rules;
+
+import dev.restoaffine.source.SourceText;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that we know of one file.
+ *
+ * @param reason why the engine is not the one asked for; null if it is
+ * @param findings in source order, without the suppressed ones
+ * @param warnings about the file's suppression comments, each starting with its line
+ * @param source null if the file was not read
+ */
+public record Analysis(
+    Engine engine,
+    @Nullable String reason,
+    List<Finding> findings,
+    List<Finding> suppressed,
+    List<String> warnings,
+    @Nullable SourceText source) {}

@@ -1,0 +1,37 @@
+package dev.restoaffine.rules;
+
+final class InlineCallbackRecord {
+  static final RuleGuide GUIDE =
+      new RuleGuide(
+          "Three or more function literals in one record or one call",
+          "Name each handler and pass them as a named record.",
+          """
+          Handlers written in place have no names and no signatures, and each captures whatever is in
+          scope. An AffineScript closure cannot assign to what it captures, and a closure written as an
+          argument gets little type inference. Give each handler a name and a signature, and give the set of
+          them a record type.
+          """,
+          """
+          let socket = Socket.listen({
+            onOpen: id => "open " ++ Int.toString(id),
+            onText: text => text,
+            onClose: code => "closed " ++ Int.toString(code),
+          })
+          """,
+          """
+          type Handlers = { on_open: Int -> String, on_text: String -> String, on_close: Int -> String };
+
+          extern type Socket;
+          extern fn listen(handlers: Handlers) -> Socket;
+
+          fn opened(id: Int) -> String { "open " ++ int_to_string(id) }
+          fn echoed(text: String) -> String { text }
+          fn closed(code: Int) -> String { "closed " ++ int_to_string(code) }
+
+          pub fn connect() -> Socket {
+            listen(#{ on_open: opened, on_text: echoed, on_close: closed })
+          }
+          """);
+
+  private InlineCallbackRecord() {}
+}

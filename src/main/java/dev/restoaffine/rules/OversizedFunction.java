@@ -1,0 +1,34 @@
+package dev.restoaffine.rules;
+
+final class OversizedFunction {
+  static final RuleGuide GUIDE =
+      new RuleGuide(
+          "A function longer than the limit, 50 lines by default",
+          "Split this function into smaller ones before porting it.",
+          """
+          A function is ported as a whole, and the AffineScript compiler reports one type error at a time,
+          with no position, so a long function is slow to get right. AffineScript also has no shadowing and
+          no local recursion, which long functions lean on. Split it while it is still ReScript and its
+          tests still run, then port the parts one by one.
+          """,
+          """
+          let checkout = cents => {
+            let subtotal = cents->Array.reduce(0, (sum, price) => sum + price)
+            // … 60 more lines that add up, discount and format …
+            let due = subtotal > 1000 ? subtotal - 100 : subtotal
+            Int.toString(due) ++ " cents"
+          }
+          """,
+          """
+          use prelude::{fold};
+
+          fn subtotal(cents: [Int]) -> Int { fold(cents, 0, |sum, price| sum + price) }
+          fn discounted(due: Int) -> Int { if due > 1000 { due - 100 } else { due } }
+
+          pub fn checkout(cents: [Int]) -> String {
+            int_to_string(discounted(subtotal(cents))) ++ " cents"
+          }
+          """);
+
+  private OversizedFunction() {}
+}
