@@ -1,7 +1,8 @@
 package dev.restoaffine.rules;
 
-final class InlineCallbackRecord {
-  static final RuleGuide GUIDE =
+/** A set of handlers that has no name. */
+final class InlineCallbackRecord implements Rule {
+  private static final RuleGuide GUIDE =
       new RuleGuide(
           "Three or more function literals in one record or one call",
           "Name each handler and pass them as a named record.",
@@ -33,5 +34,18 @@ final class InlineCallbackRecord {
           }
           """);
 
-  private InlineCallbackRecord() {}
+  @Override
+  public String name() {
+    return "inline-callback-record";
+  }
+
+  @Override
+  public Severity defaultSeverity() {
+    return Severity.WARNING;
+  }
+
+  @Override
+  public RuleGuide guide() {
+    return GUIDE;
+  }
 }

@@ -1,7 +1,8 @@
 package dev.restoaffine.rules;
 
-final class OversizedFunction {
-  static final RuleGuide GUIDE =
+/** A function too long to port in one piece. */
+final class OversizedFunction implements Rule {
+  private static final RuleGuide GUIDE =
       new RuleGuide(
           "A function longer than the limit, 50 lines by default",
           "Split this function into smaller ones before porting it.",
@@ -30,5 +31,18 @@ final class OversizedFunction {
           }
           """);
 
-  private OversizedFunction() {}
+  @Override
+  public String name() {
+    return "oversized-function";
+  }
+
+  @Override
+  public Severity defaultSeverity() {
+    return Severity.WARNING;
+  }
+
+  @Override
+  public RuleGuide guide() {
+    return GUIDE;
+  }
 }

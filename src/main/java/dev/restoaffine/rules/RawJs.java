@@ -1,7 +1,12 @@
 package dev.restoaffine.rules;
 
-final class RawJs {
-  static final RuleGuide GUIDE =
+import dev.restoaffine.rules.Token.Kind;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** JavaScript that the compiler passes through unseen. */
+final class RawJs implements Rule {
+  private static final RuleGuide GUIDE =
       new RuleGuide(
           "JavaScript embedded with `%raw` or `%ffi`",
           "Declare a typed extern fn and let the host supply the JavaScript.",
@@ -22,5 +27,34 @@ final class RawJs {
           }
           """);
 
-  private RawJs() {}
+  private static final String MESSAGE =
+      "Raw JavaScript has no checked type, and AffineScript cannot embed it.";
+  private static final Set<String> EXTENSIONS = Set.of("raw", "bs.raw", "ffi");
+
+  @Override
+  public String name() {
+    return "raw-js";
+  }
+
+  @Override
+  public Severity defaultSeverity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public RuleGuide guide() {
+    return GUIDE;
+  }
+
+  @Override
+  public Stream<Hit> scan(ScannedFile file) {
+    return file.code()
+        .filter(token -> token.is(Kind.EXTENSION) && isRaw(token.text()))
+        .map(token -> Hit.of(token, token.endOfCall(), MESSAGE));
+  }
+
+  /** Takes an extension's name, with or without its percent signs. */
+  static boolean isRaw(String extension) {
+    return EXTENSIONS.contains(extension.substring(extension.lastIndexOf('%') + 1));
+  }
 }

@@ -1,24 +1,17 @@
 package dev.restoaffine.rules;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The six rules, by the names that settings, comments and reports use. */
 public enum RuleId {
-  SIDE_EFFECT_IMPORT(Severity.ERROR),
-  RAW_JS(Severity.ERROR),
-  UNTYPED_EXCEPTION(Severity.ERROR),
-  MUTABLE_GLOBAL(Severity.ERROR),
-  INLINE_CALLBACK_RECORD(Severity.WARNING),
-  OVERSIZED_FUNCTION(Severity.WARNING);
-
-  private final Severity defaultSeverity;
-
-  RuleId(Severity defaultSeverity) {
-    this.defaultSeverity = defaultSeverity;
-  }
+  SIDE_EFFECT_IMPORT,
+  RAW_JS,
+  UNTYPED_EXCEPTION,
+  MUTABLE_GLOBAL,
+  INLINE_CALLBACK_RECORD,
+  OVERSIZED_FUNCTION;
 
   public static Optional<RuleId> parse(String id) {
     return Arrays.stream(values()).filter(rule -> rule.id().equals(id)).findFirst();
@@ -30,21 +23,25 @@ public enum RuleId {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return rule().name();
   }
 
   public Severity defaultSeverity() {
-    return defaultSeverity;
+    return rule().defaultSeverity();
   }
 
   public RuleGuide guide() {
+    return rule().guide();
+  }
+
+  Rule rule() {
     return switch (this) {
-      case SIDE_EFFECT_IMPORT -> SideEffectImport.GUIDE;
-      case RAW_JS -> RawJs.GUIDE;
-      case UNTYPED_EXCEPTION -> UntypedException.GUIDE;
-      case MUTABLE_GLOBAL -> MutableGlobal.GUIDE;
-      case INLINE_CALLBACK_RECORD -> InlineCallbackRecord.GUIDE;
-      case OVERSIZED_FUNCTION -> OversizedFunction.GUIDE;
+      case SIDE_EFFECT_IMPORT -> new SideEffectImport();
+      case RAW_JS -> new RawJs();
+      case UNTYPED_EXCEPTION -> new UntypedException();
+      case MUTABLE_GLOBAL -> new MutableGlobal();
+      case INLINE_CALLBACK_RECORD -> new InlineCallbackRecord();
+      case OVERSIZED_FUNCTION -> new OversizedFunction();
     };
   }
 }

@@ -1,7 +1,12 @@
 package dev.restoaffine.rules;
 
-final class SideEffectImport {
-  static final RuleGuide GUIDE =
+import dev.restoaffine.rules.ScannedFile.Binding;
+import dev.restoaffine.rules.Token.Kind;
+import java.util.stream.Stream;
+
+/** A value that is evaluated only for what happens when the module loads. */
+final class SideEffectImport implements Rule {
+  private static final RuleGuide GUIDE =
       new RuleGuide(
           "A top-level `let _ = …` that runs another module's code at load",
           "Move this into a register function and call it from the entry point.",
@@ -25,5 +30,68 @@ final class SideEffectImport {
           }
           """);
 
-  private SideEffectImport() {}
+  private static final String MESSAGE =
+      "This runs when the module loads, and an AffineScript module runs nothing at load.";
+
+  @Override
+  public String name() {
+    return "side-effect-import";
+  }
+
+  @Override
+  public Severity defaultSeverity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public RuleGuide guide() {
+    return GUIDE;
+  }
+
+  @Override
+  public Stream<Hit> scan(ScannedFile file) {
+    return file.bindings().stream()
+        .filter(binding -> isWildcard(binding.pattern()) && evaluatesQualifiedValue(binding))
+        .map(binding -> Hit.of(binding.keyword(), binding.last(), MESSAGE));
+  }
+
+  private static boolean isWildcard(Token pattern) {
+    Token inner = pattern.next();
+    return pattern.is("_")
+        || (pattern.is("(") && inner.is("_") && (inner.next().is(":") || inner.next().is(")")));
+  }
+
+  private static boolean evaluatesQualifiedValue(Binding binding) {
+    Token token = binding.value();
+    // A binding at column 0 inside this one is judged by itself.
+    while (token.isBefore(binding.after()) && !(token.is("let") && token.isAtColumnZero())) {
+      if (isQualifiedValue(token)) {
+        return true;
+      }
+      token = nextEvaluated(token, binding.after());
+    }
+    return false;
+  }
+
+  private static boolean isQualifiedValue(Token token) {
+    return token.is(Kind.NAME)
+        && token.text().contains(".")
+        && !token.isCapitalised()
+        && !token.next().is(":");
+  }
+
+  /** Steps over parameters, function bodies and types. */
+  private static Token nextEvaluated(Token token, Token limit) {
+    if (token.is("(") && token.nextSibling().is("=>")) {
+      return token.nextSibling();
+    }
+    boolean startsType = token.is(":>") || (token.is(":") && !isFieldName(token.previous()));
+    return token.is("=>") || token.is("lazy") || startsType
+        ? token.seek(sibling -> sibling.is(",") || !sibling.isBefore(limit))
+        : token.next();
+  }
+
+  private static boolean isFieldName(Token token) {
+    return token.previous().is("{") || token.previous().is(",");
+  }
 }

@@ -1,7 +1,16 @@
 package dev.restoaffine.rules;
 
-final class UntypedException {
-  static final RuleGuide GUIDE =
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Failure that travels outside the types. */
+final class UntypedException implements Rule {
+  private static final RuleGuide GUIDE =
       new RuleGuide(
           "An exception that is thrown, caught or inspected",
           "Return a Result with an error enum instead of throwing and catching.",
@@ -32,5 +41,94 @@ final class UntypedException {
           }
           """);
 
-  private UntypedException() {}
+  private static final String TRY = "This try catches exceptions that no signature mentions.";
+  private static final String ARM = "This arm catches an exception that no signature mentions.";
+  private static final String THROW = "This throws, and the function's signature does not say so.";
+  private static final String API =
+      "This works with a JavaScript exception, which has no checked type.";
+  private static final String CATCH =
+      "This catches a promise's rejection, which has no checked type.";
+
+  @Override
+  public String name() {
+    return "untyped-exception";
+  }
+
+  @Override
+  public Severity defaultSeverity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public RuleGuide guide() {
+    return GUIDE;
+  }
+
+  @Override
+  public Stream<Hit> scan(ScannedFile file) {
+    return Stream.concat(
+        scanTries(file).stream(), file.code().flatMap(token -> scanToken(file, token).stream()));
+  }
+
+  /** Pairs each {@code try} with its {@code catch}, for its end and for the patterns in it. */
+  private static List<Hit> scanTries(ScannedFile file) {
+    List<Hit> hits = new ArrayList<>();
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : file.code().filter(each -> each.is("try") || startsCatch(each)).toList()) {
+      if (token.is("try")) {
+        open.push(token);
+      } else if (!open.isEmpty()) {
+        Token keyword = open.pop();
+        hits.add(Hit.of(keyword, token.next().partner(), TRY));
+        token
+            .next()
+            .contents()
+            .filter(part -> part.previous().is("|") || part.previous().is("{"))
+            .flatMap(pattern -> scanToken(file, pattern).stream())
+            .forEach(hit -> hits.add(hit.groupedAt(keyword.start())));
+      }
+    }
+    open.forEach(keyword -> hits.add(Hit.of(keyword, keyword, TRY)));
+    return hits;
+  }
+
+  private static boolean startsCatch(Token token) {
+    return token.is("catch") && token.next().is("{");
+  }
+
+  private static Optional<Hit> scanToken(ScannedFile file, Token token) {
+    if (token.is("exception") && startsArm(token)) {
+      return Optional.of(Hit.of(token, token.next().endOfCall(), ARM));
+    }
+    Builtin builtin = file.builtin(token);
+    // A bare name may be a field or a type, and a capitalised path a module.
+    boolean isValue = builtin != null && (token.isApplied() || isQualifiedValue(token));
+    return isValue
+        ? message(builtin, token.isApplied()).map(text -> Hit.of(token, token.endOfCall(), text))
+        : Optional.empty();
+  }
+
+  private static boolean isQualifiedValue(Token name) {
+    return name.text().contains(".") && !name.isCapitalised();
+  }
+
+  /** Tells an {@code exception} that starts a pattern from one that starts a declaration. */
+  static boolean startsArm(Token keyword) {
+    Token after = keyword.next().endOfCall().next();
+    return keyword.previous().is("|") || after.is("=>") || after.is("|") || after.is("as");
+  }
+
+  /** What is wrong with using this builtin, if anything. */
+  private static Optional<String> message(@Nullable Builtin builtin, boolean applied) {
+    if (builtin == null) {
+      return Optional.empty();
+    }
+    return switch (builtin) {
+      case THROW -> applied ? Optional.of(THROW) : Optional.empty();
+      case JS_ERROR_THROW -> Optional.of(THROW);
+      case EXCEPTION_API -> Optional.of(API);
+      case PROMISE_CATCH -> Optional.of(CATCH);
+      case REF, REGEX_FROM_STRING, REGEX_STEP -> Optional.empty();
+    };
+  }
 }

@@ -1,0 +1,64 @@
+package dev.restoaffine.rules;
+
+import dev.restoaffine.source.SourceText;
+import dev.restoaffine.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Turns what the rules matched into findings: one for each rule and line, in source order. */
+final class Findings {
+  private static final int MAX_EXCERPT_CODE_POINTS = 200;
+  private static final Comparator<Finding> SOURCE_ORDER =
+      Comparator.comparingInt((Finding finding) -> finding.span().line())
+          .thenComparingInt(finding -> finding.span().column())
+          .thenComparing(Finding::rule);
+
+  private final SourceText source;
+  private final IntFunction<String> declarationAt;
+
+  Findings(SourceText source, IntFunction<String> declarationAt) {
+    this.source = source;
+    this.declarationAt = declarationAt;
+  }
+
+  List<Finding> collect(Function<Rule, Stream<Hit>> engine) {
+    List<Finding> findings = new ArrayList<>();
+    for (RuleId id : RuleId.values()) {
+      Map<Integer, Hit> firstByLine = new HashMap<>();
+      engine
+          .apply(id.rule())
+          .forEach(hit -> firstByLine.merge(source.lineAt(hit.start()), hit, Findings::leftmost));
+      firstByLine.values().forEach(hit -> findings.add(finding(id, hit)));
+    }
+    findings.sort(SOURCE_ORDER);
+    return findings;
+  }
+
+  private static Hit leftmost(Hit earlier, Hit later) {
+    return later.start() < earlier.start() ? later : earlier;
+  }
+
+  private Finding finding(RuleId rule, Hit hit) {
+    Span span = source.span(hit.start(), hit.end());
+    return new Finding(
+        rule,
+        span,
+        hit.message(),
+        excerpt(span.line()),
+        declarationAt.apply(hit.start()),
+        source.lineAt(hit.groupStart()));
+  }
+
+  private String excerpt(int line) {
+    String text = source.line(line).strip();
+    return text.codePointCount(0, text.length()) <= MAX_EXCERPT_CODE_POINTS
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_EXCERPT_CODE_POINTS - 1)) + "…";
+  }
+}

@@ -1,0 +1,16 @@
+package dev.restoaffine.rules;
+
+/**
+ * What a rule matched, in char offsets.
+ *
+ * @param groupStart where the construct that this one is reported with starts; mostly its own start
+ */
+record Hit(int start, int end, String message, int groupStart) {
+  static Hit of(Token first, Token last, String message) {
+    return new Hit(first.start(), Math.max(first.end(), last.end()), message, first.start());
+  }
+
+  Hit groupedAt(int offset) {
+    return new Hit(start, end, message, offset);
+  }
+}

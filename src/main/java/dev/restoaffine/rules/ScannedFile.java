@@ -1,0 +1,106 @@
+package dev.restoaffine.rules;
+
+import dev.restoaffine.rules.Token.Kind;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file as the scanner sees it: tokens, with column 0 standing for top level. */
+final class ScannedFile {
+  /** A top-level {@code let pattern = value}; {@code after} is the first token past the value. */
+  record Binding(Token keyword, Token pattern, Token value, Token after) {
+    Token last() {
+      return after.previous();
+    }
+  }
+
+  private final Tokens tokens;
+
+  /** The payloads of attributes and raw blocks, which are not code. */
+  private final BitSet payloads = new BitSet();
+
+  private final TokenNames names;
+  private final List<Token> statements;
+  private final TreeMap<Integer, Binding> bindings = new TreeMap<>();
+
+  ScannedFile(Tokens tokens) {
+    this.tokens = tokens;
+    tokens.stream().forEach(this::markPayload);
+    names = new TokenNames(tokens, code());
+    statements = code().filter(Token::isAtColumnZero).map(ScannedFile::skipPrefixes).toList();
+    statements.stream()
+        .flatMap(start -> binding(start).stream())
+        .forEach(binding -> bindings.put(binding.keyword().start(), binding));
+  }
+
+  /** Every token that is code. */
+  Stream<Token> code() {
+    return tokens.stream().filter(token -> !payloads.get(token.index()));
+  }
+
+  /** The first token of each top-level statement. */
+  List<Token> statements() {
+    return statements;
+  }
+
+  List<Binding> bindings() {
+    return List.copyOf(bindings.values());
+  }
+
+  Meaning meaning(Token token) {
+    return names.of(token);
+  }
+
+  @Nullable Builtin builtin(Token token) {
+    return Builtin.of(names.of(token));
+  }
+
+  /** The name of the top-level binding around an offset, or nothing. */
+  String declarationAt(int offset) {
+    return Optional.ofNullable(bindings.floorEntry(offset))
+        .map(Map.Entry::getValue)
+        .filter(binding -> offset < binding.last().end())
+        .map(Binding::pattern)
+        .filter(pattern -> pattern.is(Kind.NAME) && !pattern.is("_"))
+        .map(Token::text)
+        .orElse("");
+  }
+
+  private void markPayload(Token token) {
+    boolean isOpaque =
+        token.is(Kind.ATTRIBUTE) || (token.is(Kind.EXTENSION) && RawJs.isRaw(token.text()));
+    if (isOpaque && hasPayload(token) && !payloads.get(token.index())) {
+      payloads.set(token.index() + 1, token.next().partner().index() + 1);
+    }
+  }
+
+  private static boolean hasPayload(Token token) {
+    return token.next().is("(") && token.next().start() == token.end();
+  }
+
+  /** Goes past the attributes and the {@code %%private(} on a statement's line. */
+  private static Token skipPrefixes(Token start) {
+    Token token = start;
+    while (token.is(Kind.ATTRIBUTE) && !token.endOfCall().next().isAtColumnZero()) {
+      token = token.endOfCall().next();
+    }
+    return token.is("%%private") ? token.next().next() : token;
+  }
+
+  private static Optional<Binding> binding(Token keyword) {
+    if (!keyword.is("let") && !keyword.is("and")) {
+      return Optional.empty();
+    }
+    Token pattern = keyword.next().is("rec") ? keyword.next().next() : keyword.next();
+    Token after = keyword.afterStatement();
+    return pattern
+        .siblingsBefore(after)
+        .filter(token -> token.is("="))
+        .findFirst()
+        .map(equals -> new Binding(keyword, pattern, equals.next(), after));
+  }
+}
