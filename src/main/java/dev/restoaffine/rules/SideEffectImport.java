@@ -82,7 +82,7 @@ final class SideEffectImport implements Rule {
 
   /** Steps over parameters, function bodies and types. */
   private static Token nextEvaluated(Token token, Token limit) {
-    if (token.is("(") && token.nextSibling().is("=>")) {
+    if (token.startsParameters()) {
       return token.nextSibling();
     }
     boolean startsType = token.is(":>") || (token.is(":") && !isFieldName(token.previous()));

@@ -105,6 +105,12 @@ record Token(Tokens tokens, int index) {
     return next().is("(") && !next().startsLine();
   }
 
+  /** Whether this bracket holds a function's parameters or an arm's pattern. */
+  boolean startsParameters() {
+    boolean isArguments = previous().is(Kind.NAME) && !previous().is("async");
+    return is("(") && (nextSibling().is("=>") || (nextSibling().is(":") && !isArguments));
+  }
+
   boolean isPipe() {
     return is("->") || is("|>");
   }

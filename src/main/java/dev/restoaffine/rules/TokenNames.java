@@ -39,7 +39,7 @@ final class TokenNames {
     } else if (token.is("{") && token.isBefore(token.partner())) {
       scope.enter();
       later(token.partner(), () -> lastBlock = scope.leave());
-    } else if (token.is("(") && token.nextSibling().is("=>")) {
+    } else if (token.startsParameters()) {
       parameters(token);
     } else if (token.is(Kind.NAME)) {
       name(token);
