@@ -5,6 +5,7 @@ import dev.restoaffine.rules.Engine;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.source.SourceText;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,13 @@ public record FileFindings(
         analysis.suppressed().size(),
         analysis.warnings(),
         findings.isEmpty() ? null : analysis.source());
+  }
+
+  /** What a reader should know besides the findings: a line each, without the path. */
+  public List<String> notes() {
+    String outcome = engine == Engine.NONE ? "not read: " : "read by the scanner: ";
+    return Stream.concat(Stream.ofNullable(reason).map(outcome::concat), warnings.stream())
+        .toList();
   }
 
   public boolean hasErrors() {
