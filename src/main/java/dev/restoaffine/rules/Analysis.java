@@ -1,6 +1,7 @@
 package dev.restoaffine.rules;
 
 import dev.restoaffine.source.SourceText;
+import dev.restoaffine.syntax.SyntaxTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings in source order, without the suppressed ones
  * @param warnings about the file's suppression comments, each starting with its line
  * @param source null if the file was not read
+ * @param tree null unless the engine is the walker
  */
 public record Analysis(
     Engine engine,
@@ -18,4 +20,5 @@ public record Analysis(
     List<Finding> findings,
     List<Finding> suppressed,
     List<String> warnings,
-    @Nullable SourceText source) {}
+    @Nullable SourceText source,
+    @Nullable SyntaxTree tree) {}

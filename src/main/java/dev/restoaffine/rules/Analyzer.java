@@ -2,45 +2,114 @@ package dev.restoaffine.rules;
 
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourceText;
+import dev.restoaffine.syntax.Grammar;
+import dev.restoaffine.syntax.GrammarUnavailableException;
+import dev.restoaffine.syntax.Node;
+import dev.restoaffine.syntax.ParseResult;
+import dev.restoaffine.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the rules on a file. Thread-safe. */
+/** Runs the rules on a file: with the walker where it can, else the scanner. Thread-safe. */
 public final class Analyzer {
-  private final @Nullable String reason;
+  /** Null if the scanner was asked for. */
+  private final @Nullable Function<SourceText, ParseResult> parser;
 
-  private Analyzer(@Nullable String reason) {
-    this.reason = reason;
+  Analyzer(@Nullable Function<SourceText, ParseResult> parser) {
+    this.parser = parser;
   }
 
   public static Analyzer walker() {
-    return new Analyzer("this build has no grammar");
+    return loading(Grammar::bundled);
   }
 
   public static Analyzer walker(Path grammarDir) {
-    return new Analyzer("this build cannot load the grammar in " + grammarDir);
+    return loading(() -> Grammar.fromDirectory(grammarDir));
   }
 
   public static Analyzer scanner() {
     return new Analyzer(null);
   }
 
+  static Analyzer loading(Supplier<Grammar> grammar) {
+    try {
+      return new Analyzer(grammar.get()::parse);
+    } catch (RuntimeException | LinkageError failure) {
+      String cause =
+          failure instanceof GrammarUnavailableException ? failure.getMessage() : kindOf(failure);
+      return new Analyzer(source -> new ParseResult.Failed("no grammar: " + cause));
+    }
+  }
+
+  /** Never throws: whatever goes wrong shows in the analysis's engine and reason. */
   public Analysis analyze(Content content, RuleOptions options) {
     if (content instanceof Content.Unread unread) {
-      return new Analysis(Engine.NONE, unread.reason(), List.of(), List.of(), List.of(), null);
+      return unread(unread.reason());
     }
     SourceText source = ((Content.Text) content).source();
-    Lexer.Result lexed = Lexer.lex(source.text());
-    ScannedFile file = new ScannedFile(lexed.tokens());
-    List<Finding> all = new Findings(source, file::declarationAt).collect(rule -> rule.scan(file));
-    Suppressions suppressions = new Suppressions(source, lexed.lineComments());
+    if (parser == null) {
+      return scan(source, null);
+    }
+    String reason;
+    try {
+      ParseResult result = parser.apply(source);
+      if (result instanceof ParseResult.Parsed parsed) {
+        return walk(parsed.tree(), options);
+      }
+      reason = ((ParseResult.Failed) result).reason();
+    } catch (RuntimeException | Error failure) {
+      reason = "the walker failed with " + kindOf(failure);
+    }
+    return scan(source, reason);
+  }
+
+  private static Analysis walk(SyntaxTree tree, RuleOptions options) {
+    WalkedFile file = new WalkedFile(tree, options);
+    List<Finding> all =
+        new Findings(tree.source(), file.topLevel().declarations())
+            .collect(rule -> rule.walk(file));
+    List<Integer> comments = tree.comments().stream().map(Node::start).toList();
+    return analysis(all, comments, tree.source(), tree, null);
+  }
+
+  private static Analysis scan(SourceText source, @Nullable String reason) {
+    try {
+      Lexer.Result lexed = Lexer.lex(source.text());
+      ScannedFile file = new ScannedFile(lexed.tokens());
+      List<Finding> all =
+          new Findings(source, file.declarations()).collect(rule -> rule.scan(file));
+      return analysis(all, lexed.lineComments(), source, null, reason);
+    } catch (RuntimeException | VirtualMachineError failure) {
+      return unread("the scanner failed with " + kindOf(failure));
+    }
+  }
+
+  private static Analysis analysis(
+      List<Finding> all,
+      List<Integer> commentStarts,
+      SourceText source,
+      @Nullable SyntaxTree tree,
+      @Nullable String reason) {
+    Suppressions suppressions = new Suppressions(source, commentStarts);
     return new Analysis(
-        Engine.SCANNER,
+        tree == null ? Engine.SCANNER : Engine.WALKER,
         reason,
         all.stream().filter(finding -> !suppressions.covers(finding)).toList(),
         all.stream().filter(suppressions::covers).toList(),
         suppressions.warnings(),
-        source);
+        source,
+        tree);
+  }
+
+  private static Analysis unread(String reason) {
+    return new Analysis(Engine.NONE, reason, List.of(), List.of(), List.of(), null, null);
+  }
+
+  /** Not the message, which may quote the file. */
+  private static String kindOf(Throwable failure) {
+    return failure.getClass().getSimpleName();
   }
 }

@@ -32,7 +32,7 @@ enum Builtin {
           entry("RegExp.test", REGEX_STEP),
           entry("RegExp.test_", REGEX_STEP),
           entry("RegExp.setLastIndex", REGEX_STEP),
-          entry("JsExn", EXCEPTION_API));
+          entry(Scope.constructor("JsExn"), EXCEPTION_API));
 
   private static final Pattern STANDARD_PREFIX =
       Pattern.compile("^(?:(?:Stdlib|PervasivesU?|RescriptCore)\\.|Stdlib_|Core__)");

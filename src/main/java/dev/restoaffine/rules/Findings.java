@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Turns what the rules matched into findings: one for each rule and line, in source order. */
@@ -20,11 +19,11 @@ final class Findings {
           .thenComparing(Finding::rule);
 
   private final SourceText source;
-  private final IntFunction<String> declarationAt;
+  private final Declarations declarations;
 
-  Findings(SourceText source, IntFunction<String> declarationAt) {
+  Findings(SourceText source, Declarations declarations) {
     this.source = source;
-    this.declarationAt = declarationAt;
+    this.declarations = declarations;
   }
 
   List<Finding> collect(Function<Rule, Stream<Hit>> engine) {
@@ -51,7 +50,7 @@ final class Findings {
         span,
         hit.message(),
         excerpt(span.line()),
-        declarationAt.apply(hit.start()),
+        declarations.nameAt(hit.start()),
         source.lineAt(hit.groupStart()));
   }
 

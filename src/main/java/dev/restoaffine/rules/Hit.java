@@ -1,11 +1,17 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.syntax.Node;
+
 /**
  * What a rule matched, in char offsets.
  *
  * @param groupStart where the construct that this one is reported with starts; mostly its own start
  */
 record Hit(int start, int end, String message, int groupStart) {
+  static Hit of(Node node, String message) {
+    return new Hit(node.start(), node.end(), message, node.start());
+  }
+
   static Hit of(Token first, Token last, String message) {
     return new Hit(first.start(), Math.max(first.end(), last.end()), message, first.start());
   }

@@ -1,5 +1,11 @@
 package dev.restoaffine.rules;
 
+import static dev.restoaffine.rules.Expressions.is;
+
+import dev.restoaffine.syntax.Node;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A set of handlers that has no name. */
 final class InlineCallbackRecord implements Rule {
   private static final RuleGuide GUIDE =
@@ -34,6 +40,12 @@ final class InlineCallbackRecord implements Rule {
           }
           """);
 
+  private static final String IN_RECORD =
+      "This record holds three or more functions that have no name or signature.";
+  private static final String IN_CALL =
+      "This call passes three or more functions that have no name or signature.";
+  private static final int TOO_MANY = 3;
+
   @Override
   public String name() {
     return "inline-callback-record";
@@ -47,5 +59,25 @@ final class InlineCallbackRecord implements Rule {
   @Override
   public RuleGuide guide() {
     return GUIDE;
+  }
+
+  @Override
+  public Stream<Hit> walk(WalkedFile file) {
+    return Stream.concat(
+        file.code("record_expression")
+            .filter(record -> hasTooManyLiterals(record.children()))
+            .map(record -> Hit.of(record, IN_RECORD)),
+        file.code("call_expression")
+            .filter(call -> hasTooManyLiterals(call.requiredField("arguments").children()))
+            .map(call -> Hit.of(call, IN_CALL)));
+  }
+
+  private static boolean hasTooManyLiterals(List<Node> entries) {
+    return entries.size() >= TOO_MANY
+        && entries.stream()
+                .flatMap(Expressions::valueOf)
+                .filter(value -> is(value, "function"))
+                .count()
+            >= TOO_MANY;
   }
 }

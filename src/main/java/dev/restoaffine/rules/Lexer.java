@@ -133,15 +133,7 @@ final class Lexer {
 
   /** Not after a value, where it divides, nor in a JSX tag's {@code </} or {@code />}. */
   private boolean mayStartRegex() {
-    if (position < noRegexBefore || tokens.last().is("<")) {
-      return false;
-    }
-    if (!followsValue()) {
-      return true;
-    }
-    boolean looksLikeOperator =
-        " >".indexOf(at(position + 1)) >= 0 || text.startsWith("/. ", position);
-    return !looksLikeOperator && text.substring(tokens.last().end(), position).contains("\n");
+    return position >= noRegexBefore && !followsValue() && !tokens.last().is("<");
   }
 
   private int regexEnd() {

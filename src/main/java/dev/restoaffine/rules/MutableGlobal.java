@@ -1,7 +1,10 @@
 package dev.restoaffine.rules;
 
+import static dev.restoaffine.rules.Expressions.is;
+
 import dev.restoaffine.rules.ScannedFile.Binding;
 import dev.restoaffine.rules.Token.Kind;
+import dev.restoaffine.syntax.Node;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -52,6 +55,79 @@ final class MutableGlobal implements Rule {
   }
 
   @Override
+  public Stream<Hit> walk(WalkedFile file) {
+    Set<Meaning> stepped =
+        file.names().uses().stream()
+            .filter(use -> use.builtin() == Builtin.REGEX_STEP)
+            .flatMap(use -> operands(use.node()))
+            .flatMap(Expressions::valueOf)
+            .map(file.names()::of)
+            .collect(Collectors.toSet());
+    return Stream.concat(
+        file.topLevel().bindings().stream()
+            .flatMap(binding -> walkBinding(file.names(), binding, stepped).stream()),
+        file.topLevel().statements().stream()
+            .map(Expressions::bare)
+            .filter(MutableGlobal::isAssignment)
+            .map(statement -> Hit.of(statement, ASSIGNMENT)));
+  }
+
+  private static Stream<Node> operands(Node function) {
+    return Stream.concat(
+        Expressions.pipedInto(function).stream(),
+        Expressions.callOf(function).stream().flatMap(Expressions::arguments));
+  }
+
+  private static Optional<Hit> walkBinding(
+      TreeNames names, TopLevel.Binding binding, Set<Meaning> stepped) {
+    if (!is(binding.pattern(), "wildcard_pattern")
+        && boundValues(binding).anyMatch(value -> isRef(names, Expressions.head(value)))) {
+      return Optional.of(binding.hit(REF));
+    }
+    return stepped.contains(new Meaning.Bound(binding.pattern().start()))
+            && isStatefulRegex(names, Expressions.head(binding.value()))
+        ? Optional.of(binding.hit(REGEX))
+        : Optional.empty();
+  }
+
+  /** {@code let (a, b) = (x, y)} binds two values. */
+  private static Stream<Node> boundValues(TopLevel.Binding binding) {
+    Node value = Expressions.bare(binding.value());
+    return is(binding.pattern(), "tuple_pattern") && is(value, "tuple_expression")
+        ? value.children().stream()
+        : Stream.of(value);
+  }
+
+  private static boolean isRef(TreeNames names, Node head) {
+    return Builtin.of(names.of(head)) == Builtin.REF && Expressions.isApplied(head);
+  }
+
+  private static boolean isStatefulRegex(TreeNames names, Node head) {
+    return flagHolders(names, head).anyMatch(holder -> RegexFlags.areStateful(holder.text()));
+  }
+
+  /** The literal whose text ends with a regular expression's flags. */
+  private static Stream<Node> flagHolders(TreeNames names, Node head) {
+    if (Builtin.of(names.of(head)) == Builtin.REGEX_FROM_STRING) {
+      return operands(head)
+          .filter(argument -> is(argument, "labeled_argument"))
+          .flatMap(Expressions::valueOf);
+    }
+    if (is(head, "extension") && RegexFlags.isRegexExtension(head.requiredField("name").text())) {
+      return head.descendantsOfType("string", "template_string").stream();
+    }
+    return is(head, "regex") ? Stream.of(head) : Stream.empty();
+  }
+
+  private static boolean isAssignment(Node statement) {
+    if (!is(statement, "assignment_expression")) {
+      return Expressions.isOperation(statement, ":=");
+    }
+    Node field = statement.requiredField("left").field("name");
+    return field != null && field.text().equals("contents");
+  }
+
+  @Override
   public Stream<Hit> scan(ScannedFile file) {
     Set<Meaning> stepped =
         file.code()
@@ -76,11 +152,11 @@ final class MutableGlobal implements Rule {
       ScannedFile file, Binding binding, Set<Meaning> stepped) {
     Token head = head(binding);
     if (file.builtin(head) == Builtin.REF && head.isApplied() && !binding.pattern().is("_")) {
-      return Optional.of(Hit.of(binding.keyword(), binding.last(), REF));
+      return Optional.of(binding.hit(REF));
     }
     return isStatefulRegex(file, head)
             && stepped.contains(new Meaning.Bound(binding.pattern().start()))
-        ? Optional.of(Hit.of(binding.keyword(), binding.last(), REGEX))
+        ? Optional.of(binding.hit(REGEX))
         : Optional.empty();
   }
 
@@ -109,7 +185,7 @@ final class MutableGlobal implements Rule {
   }
 
   private static boolean startsAssignment(Token start) {
-    if (!start.is(Kind.NAME)) {
+    if (!start.is(Kind.NAME) || start.previous().awaitsMore()) {
       return false;
     }
     Token operator = start.next().seek(token -> !token.is(Kind.FIELD));

@@ -1,5 +1,10 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A function too long to port in one piece. */
 final class OversizedFunction implements Rule {
   private static final RuleGuide GUIDE =
@@ -44,5 +49,23 @@ final class OversizedFunction implements Rule {
   @Override
   public RuleGuide guide() {
     return GUIDE;
+  }
+
+  @Override
+  public Stream<Hit> walk(WalkedFile file) {
+    int limit = file.options().maxFunctionLines();
+    List<Hit> hits = new ArrayList<>();
+    int reportedEnd = 0;
+    for (Node function : file.code("function").toList()) {
+      int lines = function.span().lineCount();
+      if (lines > limit && function.start() >= reportedEnd) {
+        hits.add(
+            Hit.of(
+                function,
+                "This function is " + lines + " lines long; the limit is " + limit + "."));
+        reportedEnd = function.end();
+      }
+    }
+    return hits.stream();
   }
 }

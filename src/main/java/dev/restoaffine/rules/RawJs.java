@@ -1,6 +1,7 @@
 package dev.restoaffine.rules;
 
 import dev.restoaffine.rules.Token.Kind;
+import dev.restoaffine.syntax.Node;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -44,6 +45,19 @@ final class RawJs implements Rule {
   @Override
   public RuleGuide guide() {
     return GUIDE;
+  }
+
+  @Override
+  public Stream<Hit> walk(WalkedFile file) {
+    return file.code("extension", "floating_extension").flatMap(RawJs::walkExtension);
+  }
+
+  /** The hit starts at the name, since attributes may stand on the lines above it. */
+  private static Stream<Hit> walkExtension(Node extension) {
+    Node name = extension.requiredField("name");
+    return isRaw(name.text())
+        ? Stream.of(new Hit(name.start(), extension.end(), MESSAGE, name.start()))
+        : Stream.empty();
   }
 
   @Override

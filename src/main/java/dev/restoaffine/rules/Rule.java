@@ -10,6 +10,8 @@ interface Rule {
 
   RuleGuide guide();
 
+  Stream<Hit> walk(WalkedFile file);
+
   /** Nothing, for a rule that cannot be judged without a tree. */
   default Stream<Hit> scan(ScannedFile file) {
     return Stream.empty();

@@ -3,9 +3,7 @@ package dev.restoaffine.rules;
 import dev.restoaffine.rules.Token.Kind;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +14,10 @@ final class ScannedFile {
     Token last() {
       return after.previous();
     }
+
+    Hit hit(String message) {
+      return Hit.of(keyword, last(), message);
+    }
   }
 
   private final Tokens tokens;
@@ -25,16 +27,14 @@ final class ScannedFile {
 
   private final TokenNames names;
   private final List<Token> statements;
-  private final TreeMap<Integer, Binding> bindings = new TreeMap<>();
+  private final List<Binding> bindings;
 
   ScannedFile(Tokens tokens) {
     this.tokens = tokens;
     tokens.stream().forEach(this::markPayload);
     names = new TokenNames(tokens, code());
     statements = code().filter(Token::isAtColumnZero).map(ScannedFile::skipPrefixes).toList();
-    statements.stream()
-        .flatMap(start -> binding(start).stream())
-        .forEach(binding -> bindings.put(binding.keyword().start(), binding));
+    bindings = statements.stream().flatMap(start -> binding(start).stream()).toList();
   }
 
   /** Every token that is code. */
@@ -48,7 +48,7 @@ final class ScannedFile {
   }
 
   List<Binding> bindings() {
-    return List.copyOf(bindings.values());
+    return bindings;
   }
 
   Meaning meaning(Token token) {
@@ -59,15 +59,15 @@ final class ScannedFile {
     return Builtin.of(names.of(token));
   }
 
-  /** The name of the top-level binding around an offset, or nothing. */
-  String declarationAt(int offset) {
-    return Optional.ofNullable(bindings.floorEntry(offset))
-        .map(Map.Entry::getValue)
-        .filter(binding -> offset < binding.last().end())
-        .map(Binding::pattern)
-        .filter(pattern -> pattern.is(Kind.NAME) && !pattern.is("_"))
-        .map(Token::text)
-        .orElse("");
+  Declarations declarations() {
+    Declarations declarations = new Declarations();
+    for (Binding binding : bindings) {
+      Token pattern = binding.pattern();
+      if (pattern.is(Kind.NAME) && !pattern.is("_")) {
+        declarations.add(binding.keyword().start(), binding.last().end(), pattern.text());
+      }
+    }
+    return declarations;
   }
 
   private void markPayload(Token token) {

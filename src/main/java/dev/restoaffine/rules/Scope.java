@@ -79,6 +79,11 @@ final class Scope {
     return meaning;
   }
 
+  /** The name to bind or resolve for a constructor, which does not hide a module of its name. */
+  static String constructor(String path) {
+    return path + "()";
+  }
+
   private static Meaning member(Meaning module, String name) {
     if (module instanceof OwnModule own) {
       return own.members().getOrDefault(name, Meaning.UNKNOWN);

@@ -1,7 +1,13 @@
 package dev.restoaffine.rules;
 
+import static dev.restoaffine.rules.Expressions.is;
+
 import dev.restoaffine.rules.ScannedFile.Binding;
 import dev.restoaffine.rules.Token.Kind;
+import dev.restoaffine.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A value that is evaluated only for what happens when the module loads. */
@@ -49,10 +55,40 @@ final class SideEffectImport implements Rule {
   }
 
   @Override
+  public Stream<Hit> walk(WalkedFile file) {
+    return file.topLevel().bindings().stream()
+        .filter(binding -> is(binding.pattern(), "wildcard_pattern"))
+        .filter(binding -> evaluatesValuePath(binding.value()))
+        .map(binding -> binding.hit(MESSAGE));
+  }
+
+  private static boolean evaluatesValuePath(Node expression) {
+    Deque<Node> toVisit = new ArrayDeque<>(List.of(expression));
+    while (!toVisit.isEmpty()) {
+      Node node = toVisit.pop();
+      if (is(node, "value_path")) {
+        return true;
+      }
+      if (isEvaluatedInPlace(node)) {
+        toVisit.addAll(node.children());
+      }
+    }
+    return false;
+  }
+
+  private static boolean isEvaluatedInPlace(Node node) {
+    return switch (node.type()) {
+      case "function" -> Expressions.isApplied(node);
+      case "functor", "lazy_expression", "payload" -> false;
+      default -> true;
+    };
+  }
+
+  @Override
   public Stream<Hit> scan(ScannedFile file) {
     return file.bindings().stream()
         .filter(binding -> isWildcard(binding.pattern()) && evaluatesQualifiedValue(binding))
-        .map(binding -> Hit.of(binding.keyword(), binding.last(), MESSAGE));
+        .map(binding -> binding.hit(MESSAGE));
   }
 
   private static boolean isWildcard(Token pattern) {

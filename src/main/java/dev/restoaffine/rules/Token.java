@@ -150,7 +150,8 @@ record Token(Tokens tokens, int index) {
     return is("module") && next().is("(");
   }
 
-  private boolean awaitsMore() {
-    return is(Kind.KEYWORD) || (is(Kind.OPERATOR) && !is(">"));
+  /** Whether what follows must continue this token's statement. */
+  boolean awaitsMore() {
+    return is(Kind.KEYWORD) || (is(Kind.OPERATOR) && !is(">") && !is(";"));
   }
 }

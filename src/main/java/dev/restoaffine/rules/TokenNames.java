@@ -55,7 +55,7 @@ final class TokenNames {
     } else if (name.next().is("=>") && !name.isCapitalised()) {
       parameters(name);
     } else if (!before.is("let") && !before.is("and")) {
-      Meaning meaning = scope.resolve(name.text());
+      Meaning meaning = scope.resolve(key(name));
       if (meaning instanceof Meaning.Bound || Builtin.of(meaning) != null) {
         meanings[name.index()] = meaning;
       }
@@ -125,7 +125,11 @@ final class TokenNames {
   }
 
   private void bind(Token name) {
-    scope.bind(name.text(), new Meaning.Bound(name.start()));
+    scope.bind(key(name), new Meaning.Bound(name.start()));
+  }
+
+  private static String key(Token name) {
+    return name.isCapitalised() ? Scope.constructor(name.text()) : name.text();
   }
 
   private void later(Token at, Runnable action) {

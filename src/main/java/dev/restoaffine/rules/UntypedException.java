@@ -1,5 +1,8 @@
 package dev.restoaffine.rules;
 
+import static dev.restoaffine.rules.Expressions.is;
+
+import dev.restoaffine.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -65,6 +68,34 @@ final class UntypedException implements Rule {
   }
 
   @Override
+  public Stream<Hit> walk(WalkedFile file) {
+    return Stream.of(
+            file.code("try_expression").map(node -> Hit.of(node, TRY)),
+            file.code("exception_pattern").map(node -> Hit.of(node, ARM)),
+            file.names().uses().stream().flatMap(use -> walkUse(use).stream()))
+        .flatMap(hits -> hits);
+  }
+
+  private static Optional<Hit> walkUse(TreeNames.Use use) {
+    Node name = use.node();
+    return message(use.builtin(), Expressions.isApplied(name))
+        .map(text -> Hit.of(Expressions.callOf(name).orElse(name), text))
+        .map(hit -> catchingTry(name).map(owner -> hit.groupedAt(owner.start())).orElse(hit));
+  }
+
+  /** The {@code try} that has this node in the pattern of one of its arms. */
+  private static Optional<Node> catchingTry(Node node) {
+    Node arm = node;
+    while (arm != null && arm.type().contains("pattern")) {
+      arm = arm.parent();
+    }
+    return Optional.ofNullable(arm)
+        .filter(candidate -> is(candidate, "switch_case"))
+        .map(Node::parent)
+        .filter(owner -> is(owner, "try_expression"));
+  }
+
+  @Override
   public Stream<Hit> scan(ScannedFile file) {
     return Stream.concat(
         scanTries(file).stream(), file.code().flatMap(token -> scanToken(file, token).stream()));
@@ -114,8 +145,7 @@ final class UntypedException implements Rule {
 
   /** Tells an {@code exception} that starts a pattern from one that starts a declaration. */
   static boolean startsArm(Token keyword) {
-    Token after = keyword.next().endOfCall().next();
-    return keyword.previous().is("|") || after.is("=>") || after.is("|") || after.is("as");
+    return keyword.previous().is("|") || keyword.previous().is("(");
   }
 
   /** What is wrong with using this builtin, if anything. */

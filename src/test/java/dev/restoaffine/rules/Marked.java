@@ -18,6 +18,7 @@ final class Marked {
   private Marked() {}
 
   static void check(String code) {
+    check(Engine.WALKER, code);
     check(Engine.SCANNER, code);
   }
 

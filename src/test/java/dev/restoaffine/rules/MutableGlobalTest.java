@@ -70,6 +70,7 @@ class MutableGlobalTest {
           module Local = {
             let inner = ref(0)
           }
+          n
         }
         let fresh = () => ref(0)
         let piped = start => start->ref

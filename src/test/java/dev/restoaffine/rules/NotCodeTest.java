@@ -61,7 +61,7 @@ class NotCodeTest {
         let a = /try "raise(E)/
         let b = text->String.replaceRegExp(/[/"]throw(x)\\/`/g, "")
         let c = () => {
-          log(1)
+          let quoted = 1;
           /'try'/->RegExp.test("")
         }
         let d = %re("/%raw(x)/")

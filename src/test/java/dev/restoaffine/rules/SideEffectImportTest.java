@@ -70,6 +70,7 @@ class SideEffectImportTest {
           module Local = {
             let _ = Stage.flush
           }
+          true
         }
         let ready = {
           let _ = Stage.flush

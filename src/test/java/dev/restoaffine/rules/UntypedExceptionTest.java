@@ -18,7 +18,7 @@ class UntypedExceptionTest {
           | exception (Empty | Failure(_)) => 1 // expect: untyped-exception
           | exception _ => 2 // expect: untyped-exception
           }
-        let short = items => switch head(items) { exception Empty => 0 | item => item } // expect: untyped-exception
+        let short = items => switch head(items) { | (exception Empty) => 0 | item => item } // expect: untyped-exception
         """);
   }
 
@@ -218,6 +218,17 @@ class UntypedExceptionTest {
         let c = raise(3)
         type failure = JsExn(string) | Other
         let d = JsExn("mine")
+        """);
+  }
+
+  @Test
+  void keepsConstructorsAndModulesApart() {
+    Marked.check(
+        """
+        type job = Promise(int) | Js
+        module Cause = JsExn
+        let a = Cause(1)
+        let b = job => job->Promise.catch(recover) // expect: untyped-exception
         """);
   }
 
