@@ -28,14 +28,14 @@ final class Expressions {
   /** The expression without the brackets, annotations and attributes around it. */
   static Node bare(Node expression) {
     Node inner = expression;
-    while (isWrapper(inner)) {
+    while (isWrapper(inner) || (is(inner, "block") && inner.children().size() == 1)) {
       inner = is(inner, "block") ? inner.children().get(0) : inner.requiredField("value");
     }
     return inner;
   }
 
-  /** The expression with the brackets, annotations and attributes around it. */
-  static Node wrapped(Node expression) {
+  /** Leaves out braces: counting a long block's statements for each name in it is quadratic. */
+  private static Node wrapped(Node expression) {
     Node outer = expression;
     for (Node parent = outer.parent();
         parent != null && isWrapper(parent);
@@ -46,7 +46,7 @@ final class Expressions {
   }
 
   private static boolean isWrapper(Node node) {
-    return WRAPPERS.contains(node.type()) || (is(node, "block") && node.children().size() == 1);
+    return WRAPPERS.contains(node.type());
   }
 
   /** The call of which this expression is the function. */

@@ -19,7 +19,11 @@ final class InlineCallbackRecord implements Rule {
           them a record type.
           """,
           """
-          let socket = Socket.listen({
+          type socket
+          type handlers = {onOpen: int => string, onText: string => string, onClose: int => string}
+          @val external listen: handlers => socket = "listen"
+
+          let socket = listen({
             onOpen: id => "open " ++ Int.toString(id),
             onText: text => text,
             onClose: code => "closed " ++ Int.toString(code),

@@ -23,6 +23,10 @@ final class SideEffectImport implements Rule {
           point, where the order can be read.
           """,
           """
+          module Plugins = {
+            @module("./plugins.js") external install: string => unit = "install"
+          }
+
           let _ = Plugins.install("audio")
           """,
           """
