@@ -1,0 +1,128 @@
+package dev.restoaffine.port.affine;
+
+import dev.restoaffine.port.common.Resources;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes ReScript's names legal in AffineScript, and changes nothing that is legal already. */
+public final class Identifiers {
+  private static final int MAX_LENGTH = 120;
+  private static final Pattern ILLEGAL = Pattern.compile("[^A-Za-z0-9_]+");
+  private static final Pattern TYPE_PARAMETER = Pattern.compile("[A-Z]\\d*");
+
+  private static final Set<String> KEYWORDS =
+      words(
+          """
+          as assume break catch const continue effect else enum extern false finally fn for forget
+          handle if impl in let match module mut omega own pub ref resume return self struct total
+          trait transmute true try type unsafe use where while
+          Bool Char Float Int Nat Never Row String Type""");
+
+  /** Names that the compiler, or the JavaScript that it writes, has a use for. */
+  private static final Set<String> TAKEN_VALUES =
+      words(
+          """
+          todo main print println len slice show trim panic int_to_string float_to_string parse_int
+          parse_float to_lowercase to_uppercase string_find char_to_int string_char_code_at
+          Some None Ok Err Unit RuntimeError undefined NaN Infinity console globalThis __proto__
+          Array Date Deno Error JSON Math Number Object Promise""");
+
+  private static final Set<String> TAKEN_TYPES =
+      words("Array Cmd List Option Ref Result Self Unit Vec");
+
+  /** The compiled code calls these by name, so only an extern may have one of the names. */
+  private static final Set<String> JS_FUNCTIONS = words("parseInt parseFloat");
+
+  private static final Set<String> INTERCEPTED =
+      words(String.join(" ", Resources.rows("intercepted-names.txt")));
+
+  private Identifiers() {}
+
+  /** A function or a constant. The dots of a qualified name become underscores. */
+  public static String value(String name) {
+    String legal = legal(name);
+    return avoiding(legal, isTaken(legal) || JS_FUNCTIONS.contains(legal));
+  }
+
+  public static String extern(String name) {
+    String legal = legal(name);
+    return avoiding(legal, isTaken(legal) || INTERCEPTED.contains(legal));
+  }
+
+  /** A parameter or a variable; a capital would make it a constructor. */
+  public static String local(String name) {
+    String legal = legal(name);
+    return value(Character.toLowerCase(legal.charAt(0)) + legal.substring(1));
+  }
+
+  /** A parameter or a variable that may hold a function. */
+  public static String callableLocal(String name) {
+    String legal = local(name);
+    return avoiding(legal, INTERCEPTED.contains(legal));
+  }
+
+  public static String field(String name) {
+    String legal = legal(name);
+    boolean allowedKeyword = legal.equals("handle") || legal.equals("total");
+    return avoiding(
+        legal, (KEYWORDS.contains(legal) && !allowedKeyword) || legal.equals("__proto__"));
+  }
+
+  public static String constructor(String name) {
+    return value(capitalised(name, "Tag"));
+  }
+
+  /** Single capitals are left to type parameters. */
+  public static String type(String name) {
+    String legal = capitalised(name, "Type");
+    if (TYPE_PARAMETER.matcher(legal).matches()) {
+      return legal + "Type";
+    }
+    return avoiding(legal, KEYWORDS.contains(legal) || TAKEN_TYPES.contains(legal));
+  }
+
+  public static String module(String name) {
+    String legal = capitalised(name, "Module");
+    return avoiding(legal, KEYWORDS.contains(legal));
+  }
+
+  private static boolean isTaken(String name) {
+    return KEYWORDS.contains(name) || TAKEN_VALUES.contains(name);
+  }
+
+  private static String avoiding(String name, boolean clashes) {
+    return clashes ? name + "_" : name;
+  }
+
+  private static String legal(String name) {
+    String legal = ILLEGAL.matcher(bounded(name)).replaceAll("_");
+    if (legal.isEmpty() || legal.equals("_")) {
+      return "_x";
+    }
+    boolean isCompilers = legal.startsWith("__as_") || legal.equals("__scrut");
+    return isCompilers
+        ? legal.substring(1)
+        : Character.isDigit(legal.charAt(0)) ? "_" + legal : legal;
+  }
+
+  /** {@code my-file.test} becomes {@code MyFileTest}. */
+  private static String capitalised(String name, String prefixIfNoLetter) {
+    String joined =
+        ILLEGAL
+            .splitAsStream(bounded(name))
+            .filter(word -> !word.isEmpty())
+            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+            .collect(Collectors.joining());
+    boolean startsWithLetter = !joined.isEmpty() && Character.isLetter(joined.charAt(0));
+    return startsWithLetter ? joined : prefixIfNoLetter + joined;
+  }
+
+  private static String bounded(String name) {
+    return name.substring(Math.max(0, name.length() - MAX_LENGTH));
+  }
+
+  private static Set<String> words(String text) {
+    return Set.copyOf(Resources.words(text));
+  }
+}
