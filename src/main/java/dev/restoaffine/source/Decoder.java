@@ -72,8 +72,16 @@ final class Decoder {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, WINDOWS_1252);
+      String lenient = new String(bytes, UTF_8);
+      return isMostlyIntact(lenient) ? lenient : new String(bytes, WINDOWS_1252);
     }
+  }
+
+  /** One stray byte in a UTF-8 file must not garble every other letter in it. */
+  private static boolean isMostlyIntact(String utf8) {
+    long lost = utf8.chars().filter(character -> character == '\uFFFD').count();
+    long beyondAscii = utf8.chars().filter(character -> character > Byte.MAX_VALUE).count();
+    return beyondAscii - lost > lost;
   }
 
   /** A stray NUL is not enough: the compiler accepts one in a comment or a string. */

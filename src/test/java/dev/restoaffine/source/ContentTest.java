@@ -32,6 +32,13 @@ class ContentTest {
   }
 
   @Test
+  void keepsToUtf8DespiteAStrayByte() {
+    byte[] bytes = (CODE + "// ?").getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(text(bytes)).isEqualTo(CODE + "// \uFFFD");
+  }
+
+  @Test
   void readsCodeWithAStrayNul() {
     String code = CODE.repeat(10) + "// \0\n";
     assertThat(text(code.getBytes(UTF_8))).isEqualTo(code);
