@@ -56,18 +56,12 @@ final class InputFiles {
   /** Links to folders are not followed, so a walk neither loops nor leaves its tree. */
   private static final class Folder extends SimpleFileVisitor<Path> {
     private final Path root;
-    private final String rootText;
     private final String prefix;
     private final List<InputFile> found = new ArrayList<>();
 
     Folder(Path root, String name) {
       this.root = root;
-      this.rootText = withOneSlash(NativeNames.text(root));
-      this.prefix = name.isEmpty() || name.equals(".") ? "" : withOneSlash(name);
-    }
-
-    private static String withOneSlash(String folder) {
-      return folder.replaceFirst("/*$", "/");
+      this.prefix = name.isEmpty() || name.equals(".") ? "" : name.replaceFirst("/*$", "/");
     }
 
     List<InputFile> files() {
@@ -111,7 +105,7 @@ final class InputFiles {
     }
 
     private String relative(Path path) {
-      return NativeNames.text(path).substring(rootText.length());
+      return NativeNames.relative(root, path);
     }
   }
 }

@@ -3,13 +3,13 @@ package dev.restoaffine.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.restoaffine.report.Tool;
-import dev.restoaffine.source.SourcePaths;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -17,6 +17,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The entry point: picks the command, and turns what goes wrong into a line and an exit code. */
 public final class Main {
+  private static final List<String> HELP_FLAGS = List.of("-h", "--help");
+
   private final PrintWriter out;
   private final PrintWriter err;
 
@@ -26,6 +28,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Or picocli loads JDBC in order to parse arguments of its types.
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
     Main main = new Main(utf8(FileDescriptor.out), utf8(FileDescriptor.err));
     System.exit(main.run(NativeNames.arguments(args)));
   }
@@ -40,6 +44,8 @@ public final class Main {
       exitCode = commandLine(args).execute(args);
     } catch (OutOfMemoryError exhausted) {
       exitCode = fail("out of memory; give Java more with -Xmx", ExitCode.INTERNAL_ERROR);
+    } catch (Error failure) {
+      exitCode = failed(failure);
     }
     return out.checkError() ? fail("could not write the output", ExitCode.BAD_INPUT) : exitCode;
   }
@@ -47,17 +53,18 @@ public final class Main {
   private Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("scan", () -> new ScanCommand(out, err));
+    commands.put("port", () -> new PortCommand(out, err));
     commands.put("explain", () -> new ExplainCommand(out));
     return commands;
   }
 
   private CommandLine commandLine(String[] args) {
-    CommandLine root = new CommandLine(new SkeletonCommand());
+    CommandLine root = new CommandLine(new SkeletonCommand(out, err));
     Map<String, Supplier<Object>> commands = commands();
     // Only the command in use is made, so that a scan loads nothing of the server.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().removeIf(name -> !name.equals(args[0]));
-    } else if (Arrays.stream(args).anyMatch(SourcePaths::isReScript)) {
+    } else if (Collections.disjoint(List.of(args), HELP_FLAGS)) {
       commands.clear();
     }
     commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
@@ -84,7 +91,7 @@ public final class Main {
     return fail(mistake.getMessage() + " (see " + command + " --help)", ExitCode.BAD_INPUT);
   }
 
-  private int failed(Exception failure) {
+  private int failed(Throwable failure) {
     if (failure instanceof InputException) {
       return fail(String.valueOf(failure.getMessage()), ExitCode.BAD_INPUT);
     }

@@ -42,10 +42,7 @@ final class NativeNames {
 
   /** The absolute path that a name given by the user stands for. */
   static Path path(String name) {
-    return resolve(workingDirectory(), name);
-  }
-
-  static Path resolve(Path folder, String name) {
+    Path folder = workingDirectory();
     try {
       return folder.resolve(name);
     } catch (InvalidPathException beyondTheLocale) {
@@ -63,6 +60,11 @@ final class NativeNames {
   static String text(Path absolute) {
     String text = absolute.toString().replace(File.separatorChar, '/');
     return text.contains(LOST) ? absolute.toUri().getPath().replaceFirst("/$", "") : text;
+  }
+
+  /** The way from a folder down to something in it, as text. */
+  static String relative(Path folder, Path inside) {
+    return text(inside).substring(text(folder).length()).replaceFirst("^/", "");
   }
 
   static Path workingDirectory() {

@@ -25,7 +25,11 @@ final class Terminal {
 
   /** Prints one line about a file. Its name may be a stranger's. */
   static void note(PrintWriter err, String subject, String note) {
-    err.println(TerminalText.safe(subject + ": " + note));
+    note(err, subject + ": " + note);
+  }
+
+  static void note(PrintWriter err, String note) {
+    err.println(TerminalText.safe(note));
   }
 
   /** A character device other than the null one. Java's own test cannot tell the streams apart. */

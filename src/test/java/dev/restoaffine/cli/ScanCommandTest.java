@@ -1,0 +1,88 @@
+package dev.restoaffine.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScanCommandTest {
+  private static final String RAW = "let w = %raw(`window`)\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void exitsWithOneOnlyForAnError() throws IOException {
+    Path warning = Run.write(folder, "Warning.res", "on(_ => 1, _ => 2, _ => 3)\n");
+    Path error = Run.write(folder, "Error.res", RAW);
+
+    Run warned = Run.of("scan", warning);
+
+    assertThat(warned.out()).contains("0 errors and 1 warning in 1 file.");
+    assertThat(warned.exitCode()).isZero();
+    assertThat(Run.of("scan", warning, "--engine", "scanner").out()).contains("No findings");
+    assertThat(Run.of("scan", warning, error).exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void readsAFolderInAFixedOrderAndEachFileOnce() throws IOException {
+    for (String name : List.of("b/B.res", "a b/A.resi", "a b/A.res", "lib/C.res", "Notes.md")) {
+      Run.write(folder, name, "");
+    }
+    Files.createSymbolicLink(folder.resolve("b/loop"), folder);
+
+    assertThat(scanned(folder, folder.resolve("b/../b/B.res")))
+        .containsExactly("a b/A.res", "a b/A.resi", "b/B.res", "lib/C.res");
+  }
+
+  @Test
+  void leavesOutDependenciesAndGeneratedCodeUnlessNamed() throws IOException {
+    for (String name : List.of("node_modules/p", "lib/bs", "lib/ocaml", "a/__generated__", "bs")) {
+      Run.write(folder, name + "/A.res", "");
+    }
+
+    assertThat(scanned(folder)).containsExactly("bs/A.res");
+    assertThat(scanned(folder.resolve("lib"))).isEmpty();
+    assertThat(scanned(folder.resolve("node_modules"))).containsExactly("node_modules/p/A.res");
+  }
+
+  @Test
+  void saysWhichFilesItDidNotParseAndWhy() throws IOException {
+    Run.write(folder, "1Broken.res", RAW + "let = \n");
+    Run.write(folder, "2Icon.res", "RSRC\0\0\0\0");
+    Run.write(folder, "3Large.res", " ".repeat(6_000_000));
+
+    Run run = Run.of("scan", folder, "--format", "json");
+
+    JsonNode files = run.json().get("files");
+    assertThat(files.findValuesAsText("engine")).containsExactly("scanner", "none", "none");
+    assertThat(files.findValuesAsText("reason"))
+        .satisfiesExactly(
+            reason -> assertThat(reason).contains("syntax error", "line 2"),
+            reason -> assertThat(reason).contains("binary"),
+            reason -> assertThat(reason).contains("6,000,000 bytes"));
+    assertThat(files.findValuesAsText("rule")).containsExactly("raw-js");
+    assertThat(run.err()).hasLineCount(3).contains("2Icon.res: not read: it is a binary file");
+  }
+
+  @Test
+  void warnsOfAnUnknownRuleOnStandardError() throws IOException {
+    Run run = Run.of("scan", Run.write(folder, "A.res", "// res-to-affine-ignore raw: no\n" + RAW));
+
+    assertThat(run.err()).contains("A.res: line 1: res-to-affine-ignore names an unknown rule");
+    assertThat(run.exitCode()).isEqualTo(1);
+  }
+
+  private List<String> scanned(Path... paths) throws IOException {
+    Object[] arguments =
+        Stream.concat(Stream.of("scan", "--format=json"), Stream.of(paths)).toArray();
+    return Run.of(arguments).json().findValuesAsText("path").stream()
+        .map(path -> path.replace(folder + "/", ""))
+        .toList();
+  }
+}
