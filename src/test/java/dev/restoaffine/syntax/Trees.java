@@ -1,10 +1,16 @@
 package dev.restoaffine.syntax;
 
 import dev.restoaffine.source.SourceText;
+import java.nio.file.Path;
 
 /** Parses snippets for the tests of this package. */
 final class Trees {
   private Trees() {}
+
+  static Path builtLibrary() {
+    return Path.of("target/classes/native", NativeLibrary.platform(), NativeLibrary.FILE_NAME)
+        .toAbsolutePath();
+  }
 
   static ParseResult parse(String code) {
     return Grammar.bundled().parse(SourceText.of(code));
