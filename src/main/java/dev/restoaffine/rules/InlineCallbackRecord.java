@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A set of handlers that has no name. */
-final class InlineCallbackRecord implements Rule {
+final class InlineCallbackRecord extends Rule {
   private static final RuleGuide GUIDE =
       new RuleGuide(
           "Three or more function literals in one record or one call",
@@ -50,23 +50,12 @@ final class InlineCallbackRecord implements Rule {
       "This call passes three or more functions that have no name or signature.";
   private static final int TOO_MANY = 3;
 
-  @Override
-  public String name() {
-    return "inline-callback-record";
+  InlineCallbackRecord() {
+    super("inline-callback-record", Severity.WARNING, GUIDE);
   }
 
   @Override
-  public Severity defaultSeverity() {
-    return Severity.WARNING;
-  }
-
-  @Override
-  public RuleGuide guide() {
-    return GUIDE;
-  }
-
-  @Override
-  public Stream<Hit> walk(WalkedFile file) {
+  Stream<Hit> walk(WalkedFile file) {
     return Stream.concat(
         file.code("record_expression")
             .filter(record -> hasTooManyLiterals(record.children()))

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** State that lives as long as its module. */
-final class MutableGlobal implements Rule {
+final class MutableGlobal extends Rule {
   private static final RuleGuide GUIDE =
       new RuleGuide(
           "Mutable state at the top level of a module",
@@ -37,25 +37,14 @@ final class MutableGlobal implements Rule {
   private static final String REF = "This ref is state that any function can change unseen.";
   private static final String ASSIGNMENT = "This changes shared state when the module loads.";
   private static final String REGEX =
-      "This regular expression remembers its last match, because of its g or y flag, and every caller shares that.";
+      "With flag g or y this regular expression keeps a position, which every caller shares.";
 
-  @Override
-  public String name() {
-    return "mutable-global";
+  MutableGlobal() {
+    super("mutable-global", Severity.ERROR, GUIDE);
   }
 
   @Override
-  public Severity defaultSeverity() {
-    return Severity.ERROR;
-  }
-
-  @Override
-  public RuleGuide guide() {
-    return GUIDE;
-  }
-
-  @Override
-  public Stream<Hit> walk(WalkedFile file) {
+  Stream<Hit> walk(WalkedFile file) {
     Set<Meaning> stepped =
         file.names().uses().stream()
             .filter(use -> use.builtin() == Builtin.REGEX_STEP)
@@ -128,7 +117,7 @@ final class MutableGlobal implements Rule {
   }
 
   @Override
-  public Stream<Hit> scan(ScannedFile file) {
+  Stream<Hit> scan(ScannedFile file) {
     Set<Meaning> stepped =
         file.code()
             .filter(token -> file.builtin(token) == Builtin.REGEX_STEP)
@@ -160,9 +149,7 @@ final class MutableGlobal implements Rule {
         : Optional.empty();
   }
 
-  /**
-   * The literal that is a binding's value, or the function whose result it is; else its keyword.
-   */
+  /** The literal that a binding holds, or the function whose result it holds; else its keyword. */
   private static Token head(Binding binding) {
     Token last = binding.last();
     Token head = last.is(")") ? last.partner().previous() : last;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A function too long to port in one piece. */
-final class OversizedFunction implements Rule {
+final class OversizedFunction extends Rule {
   private static final RuleGuide GUIDE =
       new RuleGuide(
           "A function longer than the limit, 50 lines by default",
@@ -36,23 +36,12 @@ final class OversizedFunction implements Rule {
           }
           """);
 
-  @Override
-  public String name() {
-    return "oversized-function";
+  OversizedFunction() {
+    super("oversized-function", Severity.WARNING, GUIDE);
   }
 
   @Override
-  public Severity defaultSeverity() {
-    return Severity.WARNING;
-  }
-
-  @Override
-  public RuleGuide guide() {
-    return GUIDE;
-  }
-
-  @Override
-  public Stream<Hit> walk(WalkedFile file) {
+  Stream<Hit> walk(WalkedFile file) {
     int limit = file.options().maxFunctionLines();
     List<Hit> hits = new ArrayList<>();
     int reportedEnd = 0;

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** JavaScript that the compiler passes through unseen. */
-final class RawJs implements Rule {
+final class RawJs extends Rule {
   private static final RuleGuide GUIDE =
       new RuleGuide(
           "JavaScript embedded with `%raw` or `%ffi`",
@@ -32,23 +32,12 @@ final class RawJs implements Rule {
       "Raw JavaScript has no checked type, and AffineScript cannot embed it.";
   private static final Set<String> EXTENSIONS = Set.of("raw", "bs.raw", "ffi");
 
-  @Override
-  public String name() {
-    return "raw-js";
+  RawJs() {
+    super("raw-js", Severity.ERROR, GUIDE);
   }
 
   @Override
-  public Severity defaultSeverity() {
-    return Severity.ERROR;
-  }
-
-  @Override
-  public RuleGuide guide() {
-    return GUIDE;
-  }
-
-  @Override
-  public Stream<Hit> walk(WalkedFile file) {
+  Stream<Hit> walk(WalkedFile file) {
     return file.code("extension", "floating_extension").flatMap(RawJs::walkExtension);
   }
 
@@ -61,7 +50,7 @@ final class RawJs implements Rule {
   }
 
   @Override
-  public Stream<Hit> scan(ScannedFile file) {
+  Stream<Hit> scan(ScannedFile file) {
     return file.code()
         .filter(token -> token.is(Kind.EXTENSION) && isRaw(token.text()))
         .map(token -> Hit.of(token, token.endOfCall(), MESSAGE));

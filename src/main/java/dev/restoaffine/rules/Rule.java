@@ -3,17 +3,21 @@ package dev.restoaffine.rules;
 import java.util.stream.Stream;
 
 /** One anti-pattern: its name, what we say about it, and how each engine finds it. */
-interface Rule {
-  String name();
+abstract class Rule {
+  final String name;
+  final Severity defaultSeverity;
+  final RuleGuide guide;
 
-  Severity defaultSeverity();
+  Rule(String name, Severity defaultSeverity, RuleGuide guide) {
+    this.name = name;
+    this.defaultSeverity = defaultSeverity;
+    this.guide = guide;
+  }
 
-  RuleGuide guide();
-
-  Stream<Hit> walk(WalkedFile file);
+  abstract Stream<Hit> walk(WalkedFile file);
 
   /** Nothing, for a rule that cannot be judged without a tree. */
-  default Stream<Hit> scan(ScannedFile file) {
+  Stream<Hit> scan(ScannedFile file) {
     return Stream.empty();
   }
 }

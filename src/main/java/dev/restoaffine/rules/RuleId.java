@@ -23,15 +23,15 @@ public enum RuleId {
   }
 
   public String id() {
-    return rule().name();
+    return rule().name;
   }
 
   public Severity defaultSeverity() {
-    return rule().defaultSeverity();
+    return rule().defaultSeverity;
   }
 
   public RuleGuide guide() {
-    return rule().guide();
+    return rule().guide;
   }
 
   Rule rule() {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A value that is evaluated only for what happens when the module loads. */
-final class SideEffectImport implements Rule {
+final class SideEffectImport extends Rule {
   private static final RuleGuide GUIDE =
       new RuleGuide(
           "A top-level `let _ = …` that runs another module's code at load",
@@ -43,23 +43,12 @@ final class SideEffectImport implements Rule {
   private static final String MESSAGE =
       "This runs when the module loads, and an AffineScript module runs nothing at load.";
 
-  @Override
-  public String name() {
-    return "side-effect-import";
+  SideEffectImport() {
+    super("side-effect-import", Severity.ERROR, GUIDE);
   }
 
   @Override
-  public Severity defaultSeverity() {
-    return Severity.ERROR;
-  }
-
-  @Override
-  public RuleGuide guide() {
-    return GUIDE;
-  }
-
-  @Override
-  public Stream<Hit> walk(WalkedFile file) {
+  Stream<Hit> walk(WalkedFile file) {
     return file.topLevel().bindings().stream()
         .filter(binding -> is(binding.pattern(), "wildcard_pattern"))
         .filter(binding -> evaluatesValuePath(binding.value()))
@@ -89,7 +78,7 @@ final class SideEffectImport implements Rule {
   }
 
   @Override
-  public Stream<Hit> scan(ScannedFile file) {
+  Stream<Hit> scan(ScannedFile file) {
     return file.bindings().stream()
         .filter(binding -> isWildcard(binding.pattern()) && evaluatesQualifiedValue(binding))
         .map(binding -> binding.hit(MESSAGE));

@@ -111,6 +111,11 @@ record Token(Tokens tokens, int index) {
     return is("(") && (nextSibling().is("=>") || (nextSibling().is(":") && !isArguments));
   }
 
+  /** Tells an {@code exception} that starts a pattern from one that starts a declaration. */
+  boolean startsExceptionArm() {
+    return is("exception") && (previous().is("|") || previous().is("("));
+  }
+
   boolean isPipe() {
     return is("->") || is("|>");
   }

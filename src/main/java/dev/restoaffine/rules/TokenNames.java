@@ -72,7 +72,7 @@ final class TokenNames {
       case "module" -> module(keyword);
       case "type" -> typeDeclaration(keyword);
       case "exception" -> {
-        if (!UntypedException.startsArm(keyword)) {
+        if (!keyword.startsExceptionArm()) {
           afterTypeDeclaration = keyword.afterStatement();
         }
       }

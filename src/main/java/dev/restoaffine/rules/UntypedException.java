@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Failure that travels outside the types. */
-final class UntypedException implements Rule {
+final class UntypedException extends Rule {
   private static final RuleGuide GUIDE =
       new RuleGuide(
           "An exception that is thrown, caught or inspected",
@@ -52,23 +52,12 @@ final class UntypedException implements Rule {
   private static final String CATCH =
       "This catches a promise's rejection, which has no checked type.";
 
-  @Override
-  public String name() {
-    return "untyped-exception";
+  UntypedException() {
+    super("untyped-exception", Severity.ERROR, GUIDE);
   }
 
   @Override
-  public Severity defaultSeverity() {
-    return Severity.ERROR;
-  }
-
-  @Override
-  public RuleGuide guide() {
-    return GUIDE;
-  }
-
-  @Override
-  public Stream<Hit> walk(WalkedFile file) {
+  Stream<Hit> walk(WalkedFile file) {
     return Stream.of(
             file.code("try_expression").map(node -> Hit.of(node, TRY)),
             file.code("exception_pattern").map(node -> Hit.of(node, ARM)),
@@ -96,7 +85,7 @@ final class UntypedException implements Rule {
   }
 
   @Override
-  public Stream<Hit> scan(ScannedFile file) {
+  Stream<Hit> scan(ScannedFile file) {
     return Stream.concat(
         scanTries(file).stream(), file.code().flatMap(token -> scanToken(file, token).stream()));
   }
@@ -128,7 +117,7 @@ final class UntypedException implements Rule {
   }
 
   private static Optional<Hit> scanToken(ScannedFile file, Token token) {
-    if (token.is("exception") && startsArm(token)) {
+    if (token.startsExceptionArm()) {
       return Optional.of(Hit.of(token, token.next().endOfCall(), ARM));
     }
     Builtin builtin = file.builtin(token);
@@ -141,11 +130,6 @@ final class UntypedException implements Rule {
 
   private static boolean isQualifiedValue(Token name) {
     return name.text().contains(".") && !name.isCapitalised();
-  }
-
-  /** Tells an {@code exception} that starts a pattern from one that starts a declaration. */
-  static boolean startsArm(Token keyword) {
-    return keyword.previous().is("|") || keyword.previous().is("(");
   }
 
   /** What is wrong with using this builtin, if anything. */
