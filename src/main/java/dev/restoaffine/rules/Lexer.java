@@ -161,6 +161,10 @@ final class Lexer {
 
   private void percent() {
     int name = at(position + 1) == '%' ? position + 2 : position + 1;
+    // After a value, a sign with a space behind it is the remainder operator.
+    while (at(name) == ' ' && (name > position + 1 || !followsValue())) {
+      name++;
+    }
     if (isWordStart(at(name))) {
       emit(Kind.EXTENSION, dottedEnd(name));
     } else {

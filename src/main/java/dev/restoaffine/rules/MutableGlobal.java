@@ -102,7 +102,7 @@ final class MutableGlobal extends Rule {
           .filter(argument -> is(argument, "labeled_argument"))
           .flatMap(Expressions::valueOf);
     }
-    if (is(head, "extension") && RegexFlags.isRegexExtension(head.requiredField("name").text())) {
+    if (is(head, "extension") && Extension.of(head) == Extension.REGEX) {
       return head.descendantsOfType("string", "template_string").stream();
     }
     return is(head, "regex") ? Stream.of(head) : Stream.empty();
@@ -166,7 +166,7 @@ final class MutableGlobal extends Rule {
           .anyMatch(
               label -> label.is("~flags") && RegexFlags.areStateful(label.next().next().text()));
     }
-    return RegexFlags.isRegexExtension(head.text())
+    return Extension.of(head) == Extension.REGEX
         ? RegexFlags.areStateful(head.next().next().text())
         : head.is(Kind.REGEX) && RegexFlags.areStateful(head.text());
   }

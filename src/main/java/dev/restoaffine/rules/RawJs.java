@@ -1,8 +1,6 @@
 package dev.restoaffine.rules;
 
-import dev.restoaffine.rules.Token.Kind;
 import dev.restoaffine.syntax.Node;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** JavaScript that the compiler passes through unseen. */
@@ -30,7 +28,6 @@ final class RawJs extends Rule {
 
   private static final String MESSAGE =
       "Raw JavaScript has no checked type, and AffineScript cannot embed it.";
-  private static final Set<String> EXTENSIONS = Set.of("raw", "bs.raw", "ffi");
 
   RawJs() {
     super("raw-js", Severity.ERROR, GUIDE);
@@ -38,26 +35,21 @@ final class RawJs extends Rule {
 
   @Override
   Stream<Hit> walk(WalkedFile file) {
-    return file.code("extension", "floating_extension").flatMap(RawJs::walkExtension);
+    return file.code("extension", "floating_extension")
+        .filter(extension -> Extension.of(extension) == Extension.RAW)
+        .map(RawJs::hit);
   }
 
   /** The hit starts at the name, since attributes may stand on the lines above it. */
-  private static Stream<Hit> walkExtension(Node extension) {
-    Node name = extension.requiredField("name");
-    return isRaw(name.text())
-        ? Stream.of(new Hit(name.start(), extension.end(), MESSAGE, name.start()))
-        : Stream.empty();
+  private static Hit hit(Node extension) {
+    int start = extension.requiredField("name").start();
+    return new Hit(start, extension.end(), MESSAGE, start);
   }
 
   @Override
   Stream<Hit> scan(ScannedFile file) {
     return file.code()
-        .filter(token -> token.is(Kind.EXTENSION) && isRaw(token.text()))
+        .filter(token -> Extension.of(token) == Extension.RAW)
         .map(token -> Hit.of(token, token.endOfCall(), MESSAGE));
-  }
-
-  /** Takes an extension's name, with or without its percent signs. */
-  static boolean isRaw(String extension) {
-    return EXTENSIONS.contains(extension.substring(extension.lastIndexOf('%') + 1));
   }
 }

@@ -15,8 +15,4 @@ final class RegexFlags {
   static boolean areStateful(String text) {
     return STATEFUL.matcher(text.substring(Math.max(0, text.length() - LONGEST_ENDING))).find();
   }
-
-  static boolean isRegexExtension(String name) {
-    return name.equals("%re") || name.equals("%bs.re");
-  }
 }

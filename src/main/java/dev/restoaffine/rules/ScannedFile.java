@@ -71,8 +71,7 @@ final class ScannedFile {
   }
 
   private void markPayload(Token token) {
-    boolean isOpaque =
-        token.is(Kind.ATTRIBUTE) || (token.is(Kind.EXTENSION) && RawJs.isRaw(token.text()));
+    boolean isOpaque = token.is(Kind.ATTRIBUTE) || Extension.of(token) == Extension.RAW;
     if (isOpaque && hasPayload(token) && !payloads.get(token.index())) {
       payloads.set(token.index() + 1, token.next().partner().index() + 1);
     }
@@ -88,7 +87,7 @@ final class ScannedFile {
     while (token.is(Kind.ATTRIBUTE) && !token.endOfCall().next().isAtColumnZero()) {
       token = token.endOfCall().next();
     }
-    return token.is("%%private") ? token.next().next() : token;
+    return Extension.of(token) == Extension.PRIVATE ? token.next().next() : token;
   }
 
   private static Optional<Binding> binding(Token keyword) {

@@ -62,7 +62,7 @@ final class TopLevel {
       case "function", "type_declaration", "external_declaration", "module_type_declaration" ->
           false;
       case "attribute", "floating_attribute", "extension" -> false;
-      case "floating_extension" -> node.requiredField("name").text().equals("%%private");
+      case "floating_extension" -> Extension.of(node) == Extension.PRIVATE;
       default -> true;
     };
   }

@@ -47,7 +47,7 @@ final class WalkedFile {
   }
 
   private static boolean isOpaque(Node payload) {
-    Node name = Objects.requireNonNull(payload.parent()).requiredField("name");
-    return Expressions.is(name, "attribute_name") || RawJs.isRaw(name.text());
+    Node owner = Objects.requireNonNull(payload.parent());
+    return owner.type().endsWith("attribute") || Extension.of(owner) == Extension.RAW;
   }
 }

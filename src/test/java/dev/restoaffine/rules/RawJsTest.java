@@ -11,6 +11,7 @@ class RawJsTest {
         %%bs.raw("var old = 1") // expect: raw-js
         let width = %raw("innerWidth") // expect: raw-js
         let height = %bs.raw(`innerHeight`) // expect: raw-js
+        let spaced = % raw("1") // expect: raw-js
         let add = %ffi(`(a, b) => a + b`) // expect: raw-js
         """);
   }
@@ -35,6 +36,7 @@ class RawJsTest {
         module Query = %relay(`query Q { id }`)
         let later = () => %todo("write this")
         %%private(let hidden = 1)
+        let remainder = total % raw(2)
         let similar = %rawish("1")
         external identity: 'a => 'a = "%raw"
         """);

@@ -1,0 +1,30 @@
+package dev.restoaffine.rules;
+
+import dev.restoaffine.syntax.Node;
+
+/** The {@code %extensions} that the rules tell apart. */
+enum Extension {
+  RAW,
+  REGEX,
+  PRIVATE,
+  OTHER;
+
+  /** Takes a name as it is written, with its percent signs and any spaces after them. */
+  private static Extension named(String written) {
+
+    return switch (written.replace("%", "").strip()) {
+      case "raw", "bs.raw", "ffi" -> RAW;
+      case "re", "bs.re" -> REGEX;
+      case "private" -> PRIVATE;
+      default -> OTHER;
+    };
+  }
+
+  static Extension of(Node node) {
+    return named(node.requiredField("name").text());
+  }
+
+  static Extension of(Token token) {
+    return token.is(Token.Kind.EXTENSION) ? named(token.text()) : OTHER;
+  }
+}
