@@ -1,0 +1,78 @@
+package dev.restoaffine.review;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.source.Content;
+import dev.restoaffine.source.SourcePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges changes. One instance serves every thread, and remembers the blobs that it has seen. */
+public final class Reviewer {
+  private final Analyzer analyzer;
+  private final Examiner walker;
+  private final Examiner scanner = new Examiner(Analyzer.scanner());
+
+  public Reviewer(Analyzer analyzer) {
+    this.analyzer = analyzer;
+    this.walker = new Examiner(analyzer);
+  }
+
+  /** The settings are those of the base branch, so that a change cannot loosen its own gate. */
+  public Review review(
+      ChangeSet changes, SettingsFile settingsFile, List<Waiver> waivers, Blobs blobs) {
+    Settings settings = settingsFile.settings();
+    List<Versions> versions = new VersionsReader(changes, settings, blobs).read(walker, scanner);
+    List<FileReview> files = Comparison.of(versions, settings);
+
+    List<Obstacle> obstacles = new ArrayList<>();
+    settingsObstacle(changes, settingsFile, !files.isEmpty(), blobs).ifPresent(obstacles::add);
+    if (!changes.complete()) {
+      obstacles.add(new Obstacle.UnlistedFiles(changes.files().size()));
+    }
+    versions.forEach(file -> obstacles.addAll(fileObstacles(file, settings.gate())));
+    files.stream()
+        .flatMap(file -> file.introduced().stream())
+        .filter(NewFinding::isError)
+        .forEach(error -> obstacles.add(new Obstacle.NewError(error)));
+    return new Review(
+        changes, settingsFile, files, Verdict.of(settings.gate(), obstacles, waivers));
+  }
+
+  public Suggestions suggestions(Review review, Blobs blobs) {
+    return new Suggestions(review, blobs, analyzer);
+  }
+
+  /** A change to the settings file answers for that file, whether it breaks or repairs it. */
+  private static Optional<Obstacle> settingsObstacle(
+      ChangeSet changes, SettingsFile base, boolean touchesReScript, Blobs blobs) {
+    if (changes.touchesSettings()) {
+      return blobs
+          .read(new Revision(changes.head(), Settings.PATH))
+          .map(blob -> SettingsFile.read(blob.content()).mistake())
+          .map(mistake -> new Obstacle.BrokenSettings(mistake, true));
+    }
+    return Optional.ofNullable(touchesReScript ? base.mistake() : null)
+        .map(mistake -> new Obstacle.BrokenSettings(mistake, false));
+  }
+
+  private static List<Obstacle> fileObstacles(Versions versions, Gate gate) {
+    Examination before = versions.before();
+    Examination after = versions.after();
+    if (after == null || after.unread() == Content.Cause.BINARY) {
+      return List.of();
+    }
+    String path = versions.file().path();
+    List<Obstacle> obstacles = new ArrayList<>();
+    boolean onlyRenamed = before != null && before.blobId().equals(after.blobId());
+    if (after.unread() != null && !onlyRenamed) {
+      obstacles.add(new Obstacle.UnreadFile(path, after.blobId(), requireNonNull(after.reason())));
+    }
+    if (gate == Gate.NO_NEW_RESCRIPT && !versions.file().existedAs(SourcePaths::isReScript)) {
+      obstacles.add(new Obstacle.AddedReScript(path));
+    }
+    return obstacles;
+  }
+}
