@@ -1,0 +1,152 @@
+package dev.restoaffine.github;
+
+import dev.restoaffine.review.Blob;
+import dev.restoaffine.review.Blobs;
+import dev.restoaffine.review.Revision;
+import dev.restoaffine.source.Content;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Downloads files in GraphQL batches, since requests are what is scarce, and by REST where it must.
+ */
+public final class GitHubBlobs implements Blobs {
+  private static final Logger LOG = LoggerFactory.getLogger(GitHubBlobs.class);
+
+  /** A query is stopped after ten seconds, so a batch that fails is halved. */
+  private static final int LARGEST_BATCH = 50;
+
+  private static final int SMALLEST_BATCH = 6;
+  private static final Content TOO_LARGE =
+      new Content.Unread(
+          Content.Cause.TOO_LARGE,
+          "the file is too large (the limit is " + (Content.MAX_BYTES >> 20) + " MB)");
+
+  private final Api api;
+  private final String url;
+  private final String graphqlUrl;
+  private final RepositoryRef repository;
+  private final BlobCache cache;
+
+  GitHubBlobs(
+      Api api, String repositoryUrl, String graphqlUrl, RepositoryRef repository, BlobCache cache) {
+    this.api = api;
+    this.url = repositoryUrl;
+    this.graphqlUrl = graphqlUrl;
+    this.repository = repository;
+    this.cache = cache;
+  }
+
+  @Override
+  public void read(List<Revision> revisions, BiConsumer<Revision, Blob> receiver) {
+    List<Revision> wanted = new ArrayList<>();
+    for (Revision revision : revisions) {
+      cache
+          .get(repository.id(), revision)
+          .ifPresentOrElse(blob -> receiver.accept(revision, blob), () -> wanted.add(revision));
+    }
+    download(
+        wanted,
+        (revision, blob) -> {
+          cache.put(repository.id(), revision, blob);
+          receiver.accept(revision, blob);
+        });
+  }
+
+  /** Never cached, as a branch moves. */
+  public Optional<Blob> atTipOf(String branch, String path) {
+    return byPath(branch, path);
+  }
+
+  private void download(List<Revision> wanted, BiConsumer<Revision, Blob> receiver) {
+    int done = 0;
+    int batchSize = LARGEST_BATCH;
+    while (done < wanted.size() && batchSize >= SMALLEST_BATCH) {
+      List<Revision> batch = wanted.subList(done, Math.min(done + batchSize, wanted.size()));
+      Optional<Json> answer = query(batch);
+      if (answer.isEmpty()) {
+        batchSize /= 2;
+        continue;
+      }
+      for (int index = 0; index < batch.size(); index++) {
+        Revision revision = batch.get(index);
+        fromAnswer(answer.get(), index, revision)
+            .ifPresent(blob -> receiver.accept(revision, blob));
+      }
+      done += batch.size();
+      batchSize = Math.min(2 * batchSize, LARGEST_BATCH);
+    }
+    for (Revision revision : wanted.subList(done, wanted.size())) {
+      byRest(revision).ifPresent(blob -> receiver.accept(revision, blob));
+    }
+  }
+
+  private Optional<Json> query(List<Revision> batch) {
+    try {
+      Answer answer =
+          api.sendOnce(
+              Call.of("read files", "POST", graphqlUrl, BlobQuery.body(repository, batch)));
+      Json json = answer.json();
+      // GraphQL reports its rate limit with status 200.
+      if (json.get("errors").itemsOrNone().stream()
+          .anyMatch(error -> error.get("type").textOr("").startsWith("RATE_LIMIT"))) {
+        throw api.holdBack(answer.rateLimited());
+      }
+      return Optional.of(json).filter(any -> json.get("data").get("repository").exists());
+    } catch (GitHubException.Unavailable | GitHubException.Refused | GitHubException.TooLarge e) {
+      LOG.info("A batch of {} files failed: {}", batch.size(), e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Blob> fromAnswer(Json answer, int index, Revision revision) {
+    Json object = BlobQuery.object(answer, index);
+    if (object.get("oid").exists()) {
+      String id = object.get("oid").text(Commits.SHA);
+      return Optional.of(
+          BlobQuery.content(object)
+              .map(content -> new Blob(id, content))
+              .orElseGet(() -> byId(id)));
+    }
+    // Beside an error a null means "not reached", and a blob that was listed has to exist.
+    boolean absent = !answer.get("errors").exists() && revision.blobId() == null;
+    return absent ? Optional.empty() : byRest(revision);
+  }
+
+  private Optional<Blob> byRest(Revision revision) {
+    String id = revision.blobId();
+    return id != null ? Optional.of(byId(id)) : byPath(revision.commit(), revision.path());
+  }
+
+  private Blob byId(String id) {
+    try {
+      Call call = Call.raw("read a file", url + "/git/blobs/" + id, Content.MAX_BYTES);
+      return new Blob(id, Content.decode(api.send(call).bytes()));
+    } catch (GitHubException.TooLarge e) {
+      return new Blob(id, TOO_LARGE);
+    }
+  }
+
+  private Optional<Blob> byPath(String ref, String path) {
+    String contents = url + "/contents/" + Call.encodePath(path) + "?ref=" + Call.encode(ref);
+    return api.find(Call.get("read a file", contents))
+        .map(Answer::json)
+        .filter(entry -> entry.isObject() && !entry.get("type").textOr("").equals("submodule"))
+        .map(this::fromContents);
+  }
+
+  /** Above 1 MB the entry describes the file but does not carry it. */
+  private Blob fromContents(Json entry) {
+    String id = entry.get("sha").text(Commits.SHA);
+    if (!entry.get("encoding").textOr("").equals("base64")) {
+      return byId(id);
+    }
+    return new Blob(
+        id, Content.decode(Base64.getMimeDecoder().decode(entry.get("content").text())));
+  }
+}

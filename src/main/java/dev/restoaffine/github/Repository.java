@@ -1,0 +1,10 @@
+package dev.restoaffine.github;
+
+/** Everything that we do in one repository. Forks' commits are read through it too, by SHA. */
+public record Repository(
+    RepositoryRef ref,
+    PullRequests pulls,
+    Commits commits,
+    GitHubBlobs blobs,
+    Comments comments,
+    CheckRuns checks) {}
