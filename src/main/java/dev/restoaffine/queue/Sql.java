@@ -1,0 +1,54 @@
+package dev.restoaffine.queue;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Statements on one connection. Values are always bound, never written into the text. */
+final class Sql {
+  private final Connection connection;
+
+  /** Reads the current row. */
+  interface Row<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  Sql(Connection connection) {
+    this.connection = connection;
+  }
+
+  int update(String statement, Object... values) {
+    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+      bind(prepared, values);
+      return prepared.executeUpdate();
+    } catch (SQLException e) {
+      throw new StorageException(e);
+    }
+  }
+
+  <T> List<T> query(String statement, Row<T> reader, Object... values) {
+    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+      bind(prepared, values);
+      List<T> results = new ArrayList<>();
+      try (ResultSet rows = prepared.executeQuery()) {
+        while (rows.next()) {
+          results.add(reader.read(rows));
+        }
+      }
+      return results;
+    } catch (SQLException e) {
+      throw new StorageException(e);
+    }
+  }
+
+  private static void bind(PreparedStatement prepared, Object[] values) throws SQLException {
+    for (int index = 0; index < values.length; index++) {
+      Object value = values[index];
+      prepared.setObject(index + 1, value instanceof Instant time ? time.toEpochMilli() : value);
+    }
+  }
+}
