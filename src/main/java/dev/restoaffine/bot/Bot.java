@@ -1,0 +1,83 @@
+package dev.restoaffine.bot;
+
+import dev.restoaffine.github.GitHubApp;
+import dev.restoaffine.queue.Job;
+import dev.restoaffine.queue.JobQueue;
+import dev.restoaffine.queue.JobRunner;
+import dev.restoaffine.queue.Records;
+import dev.restoaffine.review.Reviewer;
+import dev.restoaffine.rules.Analyzer;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.List;
+
+/** Hands each job to the part that does it. */
+public final class Bot implements JobRunner {
+  private final GitHubApp app;
+  private final MeterRegistry metrics;
+  private final PullJobs pulls;
+  private final CommandJobs commands;
+  private final MergeGroupJobs mergeGroups;
+  private final Reruns reruns;
+  private final CatchUp catchUp;
+
+  public Bot(
+      GitHubApp app, Analyzer analyzer, Records records, JobQueue queue, MeterRegistry metrics) {
+    Judge judge = new Judge(new Reviewer(analyzer), metrics);
+    SharedCommits shared = new SharedCommits(records.verdicts(), queue);
+    PullReviewer reviewer = new PullReviewer(judge, records, shared);
+    List<SlashCommand> slashCommands =
+        List.of(
+            new ReviewAgain(reviewer, shared),
+            new ShowPort(analyzer),
+            new Explain(),
+            new Waive(reviewer, shared, records));
+    this.app = app;
+    this.metrics = metrics;
+    this.pulls = new PullJobs(reviewer, shared, records.verdicts(), queue);
+    this.commands = new CommandJobs(slashCommands, reviewer, pulls);
+    this.mergeGroups = new MergeGroupJobs(judge, records);
+    this.reruns = new Reruns(records, queue);
+    this.catchUp = new CatchUp(app.deliveries(), records, queue);
+  }
+
+  @Override
+  public void run(Job job, boolean lastTry) {
+    if (job instanceof Job.ReviewPull review) {
+      timed(() -> pulls.review(app.repository(review.repository()), review, lastTry));
+    } else if (job instanceof Job.MergeGroup group) {
+      timed(() -> mergeGroups.review(app.repository(group.repository()), group));
+    } else if (job instanceof Job.Command command) {
+      commands.run(app.repository(command.repository()), command, lastTry);
+    } else if (job instanceof Job.Rerun rerun) {
+      reruns.run(app.repository(rerun.repository()), rerun);
+    } else if (job instanceof Job.Closed closed) {
+      pulls.closed(closed);
+    } else {
+      catchUp.run((Job.CatchUp) job);
+    }
+  }
+
+  /** Nobody waits on GitHub for the other kinds. */
+  @Override
+  public void giveUp(Job job, String reason) {
+    if (job instanceof Job.ReviewPull review) {
+      pulls.giveUp(app.repository(review.repository()), review.pull(), review.announced(), reason);
+    } else if (job instanceof Job.MergeGroup group) {
+      mergeGroups.giveUp(app.repository(group.repository()), group, reason);
+    } else if (job instanceof Job.Command command) {
+      commands.giveUp(app.repository(command.repository()), command, reason);
+    }
+  }
+
+  private void timed(Runnable review) {
+    Timer.builder("review.time")
+        .description("One try at a review, from its first call to its last")
+        .publishPercentileHistogram()
+        .minimumExpectedValue(Duration.ofMillis(100))
+        .maximumExpectedValue(Duration.ofMinutes(5))
+        .register(metrics)
+        .record(review);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.restoaffine.bot;
+
+import dev.restoaffine.github.GitHubException;
+import dev.restoaffine.github.Json;
+import dev.restoaffine.github.PullRequest;
+import dev.restoaffine.github.Repository;
+import dev.restoaffine.queue.Job;
+import dev.restoaffine.queue.JobQueue;
+import dev.restoaffine.queue.Verdicts;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Decides, for each kind of job about a pull request, whether and when it is reviewed. */
+final class PullJobs {
+  private static final Logger LOG = LoggerFactory.getLogger(PullJobs.class);
+
+  /** How long the API may take to show what a webhook announced. */
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  private static final long LONGEST_WAIT_SECONDS = 60;
+
+  private final PullReviewer reviewer;
+  private final SharedCommits shared;
+  private final Verdicts verdicts;
+  private final JobQueue queue;
+
+  PullJobs(PullReviewer reviewer, SharedCommits shared, Verdicts verdicts, JobQueue queue) {
+    this.reviewer = reviewer;
+    this.shared = shared;
+    this.verdicts = verdicts;
+    this.queue = queue;
+  }
+
+  void review(Repository github, Job.ReviewPull job, boolean lastTry) {
+    PullRequest pull = github.pulls().get(job.pull());
+    Optional<Job.Announcement> awaited =
+        Optional.ofNullable(job.announced()).filter(announced -> mayLagBehind(pull, announced));
+    if (!pull.open()) {
+      reviewer.leave(github, pull.number());
+    } else if (awaited.isEmpty() || job.forced() || !reviewer.isReviewed(github, pull)) {
+      reviewer.review(github, pull, lastTry);
+      if (!job.echo()) {
+        shared.tellOthers(github.ref(), pull.head(), pull.number());
+      }
+    }
+    awaited.ifPresent(announced -> keepWaiting(github, pull, announced));
+  }
+
+  void closed(Job.Closed job) {
+    verdicts
+        .of(job.repository(), job.pull())
+        .ifPresent(last -> shared.tellOthers(job.repository(), last.head(), job.pull()));
+  }
+
+  /** If the pull request cannot even be read, the check goes on the last head that we know of. */
+  void giveUp(Repository github, int number, Job.@Nullable Announcement announced, String reason) {
+    PullRequest pull;
+    try {
+      pull = github.pulls().get(number);
+    } catch (GitHubException.Unavailable | GitHubException.Refused | Json.MalformedException e) {
+      pull =
+          Optional.ofNullable(announced)
+              .map(known -> PullRequest.assumed(number, known.head(), known.baseBranch()))
+              .or(
+                  () ->
+                      verdicts
+                          .of(github.ref(), number)
+                          .map(
+                              known ->
+                                  PullRequest.assumed(number, known.head(), known.baseBranch())))
+              .orElseThrow(() -> e);
+    }
+    if (pull.open()) {
+      reviewer.giveUp(github, pull, reason);
+    } else {
+      reviewer.leave(github, number);
+    }
+  }
+
+  /**
+   * A difference means that the API is behind, or that the event came late; its time tells which.
+   */
+  private static boolean mayLagBehind(PullRequest pull, Job.Announcement announced) {
+    return !pull.hasSameChange(
+            PullRequest.assumed(pull.number(), announced.head(), announced.baseBranch()))
+        && pull.updatedAt().getEpochSecond() <= announced.updatedAt();
+  }
+
+  private void keepWaiting(Repository github, PullRequest pull, Job.Announcement announced) {
+    long waited = Instant.now().getEpochSecond() - announced.heardAt();
+    if (waited < PATIENCE.toSeconds()) {
+      LOG.info("The API does not show {} as the head; looking again soon", announced.head());
+      queue.addLater(
+          Job.ReviewPull.announced(github.ref(), pull.number(), announced),
+          Duration.ofSeconds(Math.max(1, Math.min(waited / 4, LONGEST_WAIT_SECONDS))));
+    } else if (pull.open() && pull.updatedAt().getEpochSecond() < announced.updatedAt()) {
+      reviewer.giveUp(
+          github,
+          PullRequest.assumed(pull.number(), announced.head(), announced.baseBranch()),
+          "GitHub announced this commit, but does not show it as the head of the pull request");
+    }
+  }
+}

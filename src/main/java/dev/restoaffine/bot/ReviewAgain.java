@@ -1,0 +1,35 @@
+package dev.restoaffine.bot;
+
+import dev.restoaffine.report.Replies;
+
+final class ReviewAgain implements SlashCommand {
+  private final PullReviewer reviewer;
+  private final SharedCommits shared;
+
+  ReviewAgain(PullReviewer reviewer, SharedCommits shared) {
+    this.reviewer = reviewer;
+    this.shared = shared;
+  }
+
+  @Override
+  public String usage() {
+    return "";
+  }
+
+  @Override
+  public String description() {
+    return "Reviews again, and replies with the skeletons of the changed files.";
+  }
+
+  @Override
+  public boolean accepts(String arguments) {
+    return arguments.isEmpty();
+  }
+
+  @Override
+  public String run(Use use) {
+    Judge.Judgement judgement = reviewer.review(use.github(), use.pull(), use.lastTry());
+    shared.tellOthers(use.github().ref(), use.pull().head(), use.pull().number());
+    return Replies.reviewed(judgement.review(), judgement.suggestions());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.restoaffine.bot;
+
+import dev.restoaffine.github.RepositoryRef;
+import dev.restoaffine.queue.Records;
+import dev.restoaffine.queue.Verdicts;
+import dev.restoaffine.report.Replies;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.Waiver;
+import java.util.List;
+
+final class Waive implements SlashCommand {
+  private static final String WORD = "waive";
+
+  private final PullReviewer reviewer;
+  private final SharedCommits shared;
+  private final Records records;
+
+  Waive(PullReviewer reviewer, SharedCommits shared, Records records) {
+    this.reviewer = reviewer;
+    this.shared = shared;
+    this.records = records;
+  }
+
+  @Override
+  public String usage() {
+    return WORD + " REASON";
+  }
+
+  @Override
+  public String description() {
+    return "Lets the check pass with what is failing now. Needs write access.";
+  }
+
+  @Override
+  public boolean accepts(String arguments) {
+    return SlashCommand.after(WORD, arguments).isPresent();
+  }
+
+  @Override
+  public boolean needsWriteAccess() {
+    return true;
+  }
+
+  @Override
+  public String run(Use use) {
+    String reason = SlashCommand.after(WORD, use.arguments()).orElseThrow();
+    if (reason.isEmpty()) {
+      return "Nothing was waived. Give a reason: `/res-to-affine waive REASON`.";
+    }
+    RepositoryRef repository = use.github().ref();
+    int pull = use.pull().number();
+    Waiver waiver =
+        records
+            .waivers()
+            .givenBy(repository, pull, use.trigger().id())
+            .orElseGet(() -> new Waiver(use.trigger().author(), reason, failing(use)));
+    if (!waiver.keys().isEmpty()) {
+      records.waivers().add(repository, pull, use.trigger().id(), waiver);
+    }
+    Review review = reviewer.review(use.github(), use.pull(), use.lastTry()).review();
+    shared.tellOthers(repository, use.pull().head(), pull);
+    return Replies.waived(waiver, review);
+  }
+
+  /** What the person saw. A push that has come in since the last check must not ride along. */
+  private List<String> failing(Use use) {
+    return records
+        .verdicts()
+        .of(use.github().ref(), use.pull().number())
+        .filter(last -> !last.judges(use.pull()))
+        .map(Verdicts.Last::obstacles)
+        .orElseGet(
+            () ->
+                reviewer
+                    .judge(use.github(), use.pull(), use.lastTry())
+                    .review()
+                    .verdict()
+                    .obstacleKeys());
+  }
+}
