@@ -55,6 +55,8 @@ public final class Main {
     commands.put("scan", () -> new ScanCommand(out, err));
     commands.put("port", () -> new PortCommand(out, err));
     commands.put("explain", () -> new ExplainCommand(out));
+    commands.put("review", () -> new ReviewCommand(NativeNames.workingDirectory(), out, err));
+    commands.put("serve", () -> new ServeCommand(out));
     return commands;
   }
 
