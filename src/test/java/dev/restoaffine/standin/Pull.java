@@ -1,0 +1,105 @@
+package dev.restoaffine.standin;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** A pull request on the stand-in. Its head is always in a fork that we cannot read. */
+public final class Pull {
+  private static final Instant OPENED = Instant.parse("2026-01-01T00:00:00Z");
+
+  /** What the API shows of it at one moment. */
+  public record State(String head, String base, boolean open, int version) {}
+
+  /** The body of a review, and the commit that it is pinned to. */
+  public record Review(long id, String commit, String event, String body) {}
+
+  public final int number;
+  public final List<Review> reviews = new CopyOnWriteArrayList<>();
+  public final List<PostedComment> conversation = new CopyOnWriteArrayList<>();
+  public final List<PostedComment> threads = new CopyOnWriteArrayList<>();
+
+  private final GitRepository git;
+  private final String baseWhenOpened;
+  private volatile State state;
+  private volatile State lagging;
+
+  Pull(int number, GitRepository git, String head, String base) {
+    this.number = number;
+    this.git = git;
+    this.baseWhenOpened = git.resolve(base);
+    this.state = new State(head, base, true, 0);
+  }
+
+  public String head() {
+    return state.head();
+  }
+
+  public String push(Map<String, ?> changes) {
+    return forcePush(git.commit(head(), changes));
+  }
+
+  public String forcePush(String commit) {
+    state = new State(commit, state.base(), state.open(), state.version() + 1);
+    return commit;
+  }
+
+  public void changeBase(String branch) {
+    state = new State(head(), branch, state.open(), state.version() + 1);
+  }
+
+  public void setOpen(boolean open) {
+    state = new State(head(), state.base(), open, state.version() + 1);
+  }
+
+  /** While it lags, the API goes on showing the pull request as it is now. Webhooks do not. */
+  public void setLagging(boolean lag) {
+    lagging = lag ? state : null;
+  }
+
+  public List<PostedComment> ourInline() {
+    return threads.stream().filter(comment -> comment.isOurs() && comment.replyTo == 0).toList();
+  }
+
+  /** Our answers, in the conversation and in threads. */
+  public List<String> ourReplies() {
+    return Stream.concat(
+            conversation.stream(), threads.stream().filter(comment -> comment.replyTo != 0))
+        .filter(PostedComment::isOurs)
+        .map(comment -> comment.body)
+        .toList();
+  }
+
+  State shown() {
+    return Objects.requireNonNullElse(lagging, state);
+  }
+
+  List<Map<String, Object>> files() {
+    return git.changes(shown().base(), shown().head());
+  }
+
+  Map<String, Object> json() {
+    return json(shown());
+  }
+
+  Map<String, Object> inWebhook() {
+    return json(state);
+  }
+
+  private Map<String, Object> json(State at) {
+    Map<String, Object> head = new HashMap<>(Map.of("sha", at.head(), "ref", "topic"));
+    head.put("repo", null);
+    return Map.of(
+        "number", number,
+        "state", at.open() ? "open" : "closed",
+        "user", Map.of("login", StandIn.AUTHOR),
+        "head", head,
+        "base", Map.of("ref", at.base(), "sha", baseWhenOpened),
+        "changed_files", git.changes(at.base(), at.head()).size(),
+        "updated_at", OPENED.plusSeconds(at.version()).toString());
+  }
+}

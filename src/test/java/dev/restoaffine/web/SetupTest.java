@@ -1,0 +1,205 @@
+package dev.restoaffine.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.restoaffine.LeftOut;
+import dev.restoaffine.Samples;
+import dev.restoaffine.cli.BotRig;
+import dev.restoaffine.cli.ServerClient;
+import dev.restoaffine.standin.Reply;
+import dev.restoaffine.standin.Webhooks;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.logging.LogManager;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+class SetupTest {
+  @RegisterExtension final BotRig rig = new BotRig();
+
+  @BeforeEach
+  void withoutCredentials() {
+    rig.environment.keySet().removeAll(Set.of("APP_ID", "PRIVATE_KEY", "WEBHOOK_SECRET"));
+  }
+
+  @Test
+  void inABrowserForAnOrganisationOnEnterpriseServer() throws IOException {
+    ChromeDriver browser = browser();
+    try {
+      // The page has to bring the address of the real stand-in; nothing is at this one.
+      rig.environment.put("GITHUB_API_URL", rig.github.url() + "/elsewhere");
+      rig.start();
+      browser.get(rig.setupLink);
+      browser.findElement(By.id("public_url")).sendKeys(rig.client.url() + "/");
+      browser.findElement(By.id("organization")).sendKeys("example");
+      browser.findElement(By.id("server")).clear();
+      browser.findElement(By.id("server")).sendKeys(rig.github.url());
+      browser.findElement(By.id("continue")).click();
+      browser.findElement(By.id("register"));
+      Files.write(Path.of("target", "setup.png"), browser.getScreenshotAs(OutputType.BYTES));
+      browser.findElement(By.id("register")).click();
+
+      assertThat(browser.findElement(By.id("install")).getDomAttribute("href"))
+          .endsWith("/apps/shop-porter/installations/new");
+      assertThat(browser.findElement(By.tagName("main")).getText())
+          .contains("Shop <porter> is registered", "required");
+      Files.write(Path.of("target", "setup-done.png"), browser.getScreenshotAs(OutputType.BYTES));
+    } finally {
+      browser.quit();
+    }
+    assertThat(rig.github.app.manifestPath).isEqualTo("/organizations/example/settings/apps/new");
+    assertThat(rig.github.app.manifest.get("default_events").toString())
+        .doesNotContain("merge_group");
+    assertReviews();
+
+    rig.stop();
+    rig.environment.remove("GITHUB_API_URL");
+    assertReviews();
+  }
+
+  @Test
+  void registersForAUserStoresTheKeyPrivatelyAndCloses() throws IOException {
+    rig.start();
+    assertThat(rig.client.get("/readyz").statusCode()).isEqualTo(503);
+    String callback = postManifest();
+
+    assertThat(get(callback).statusCode()).isEqualTo(200);
+
+    assertThat(rig.github.app.manifestPath).isEqualTo("/settings/apps/new");
+    assertThat(rig.github.app.manifest.get("default_events").toString()).contains("merge_group");
+    assertThat(Files.getPosixFilePermissions(rig.dataDir.resolve("credentials.json")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    assertThat(List.of(get(rig.setupLink).statusCode(), get(callback).statusCode()))
+        .containsOnly(404);
+    assertReviews();
+  }
+
+  @Test
+  void needsTheTokenAndTheState() {
+    rig.start();
+    String callback = postManifest();
+
+    assertThat(
+            Stream.of(rig.client.url() + "/setup", rig.setupLink + "0", callback + "0")
+                .map(url -> get(url).statusCode()))
+        .containsOnly(403);
+    assertThat(rig.github.count("POST /app-manifests/.*")).isZero();
+    assertThat(rig.github.webhooks.send(Webhooks.event("ping", "", Map.of()))).isEqualTo(401);
+  }
+
+  @Test
+  void whatIsTypedStaysText() {
+    rig.start();
+
+    HttpResponse<String> page =
+        get(
+            rig.setupLink
+                + "&public_url="
+                + URLEncoder.encode("javascript:\"><script>{{token}}", UTF_8));
+
+    assertThat(page.statusCode()).isEqualTo(400);
+    assertThat(page.body())
+        .contains("must be a URL", "&quot;&gt;&lt;script&gt;{{token}}")
+        .doesNotContain("<script>");
+  }
+
+  @Test
+  void anAppWithoutASecretIsGivenOneEvenAtTheSecondTry() {
+    rig.github.webhooks.secret = null;
+    rig.github.on("PATCH /app/hook/config", 1, effect -> Reply.error(422, "Not now"));
+    rig.start();
+    String callback = postManifest();
+
+    assertThat(List.of(get(callback).statusCode(), get(callback).statusCode()))
+        .containsExactly(502, 200);
+    assertReviews();
+  }
+
+  private void assertReviews() {
+    assertThat(rig.check(rig.open(Map.of("A.res", Samples.RAW))).title)
+        .isEqualTo("Failed: 1 new error");
+  }
+
+  /** Does what a browser would, up to GitHub's redirect. */
+  private String postManifest() {
+    String page = get(rig.setupLink + "&public_url=" + rig.client.url()).body();
+    String manifest = attribute(page, "name=\"manifest\" value");
+    return ServerClient.send(
+            HttpRequest.newBuilder(URI.create(attribute(page, "method=\"post\" action")))
+                .POST(
+                    HttpRequest.BodyPublishers.ofString(
+                        "manifest=" + URLEncoder.encode(manifest, UTF_8))))
+        .headers()
+        .firstValue("Location")
+        .orElseThrow();
+  }
+
+  private static String attribute(String page, String name) {
+    return Pattern.compile(name + "=\"([^\"]*)\"")
+        .matcher(page)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1)
+        .replace("&quot;", "\"");
+  }
+
+  private static HttpResponse<String> get(String url) {
+    return ServerClient.send(HttpRequest.newBuilder(URI.create(url)));
+  }
+
+  private static ChromeDriver browser() {
+    String missing =
+        "the set-up page in a browser, as chromium and chromedriver are not on the PATH";
+    File driver = LeftOut.unless(onPath("chromedriver"), missing);
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(LeftOut.unless(onPath("chromium"), missing))
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--window-size=900,1100",
+                "--disable-background-networking")
+            .addArguments(
+                "--disable-component-update",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    // It warns that it has no DevTools bindings, which we do not use.
+    LogManager.getLogManager().reset();
+    ChromeDriver browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+    browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+    return browser;
+  }
+
+  private static Optional<File> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+}
