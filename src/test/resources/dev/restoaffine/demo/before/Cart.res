@@ -1,0 +1,6 @@
+type item = {name: string, cents: int, quantity: int}
+
+let views = ref(0)
+
+let total = (items: array<item>) =>
+  items->Array.reduce(0, (sum, item) => sum + item.cents * item.quantity)

@@ -1,0 +1,1 @@
+let discounted = (cents: int, percent: int) => cents - cents * percent / 100
