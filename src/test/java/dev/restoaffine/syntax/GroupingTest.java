@@ -36,6 +36,10 @@ class GroupingTest {
           a := b => c || d            is (a := (b => (c || d)))
           a ? (b) : c => d            is (a ? (b) : (c => d))
           a ? b => (c) : d => e       is (a ? (b => (c)) : (d => e))
+          a ? b => c && (d) : e => f  is (a ? (b => (c && (d))) : (e => f))
+          (~a=f(b) / c) => a          is ((~a=((f(b)) / c)) => a)
+          (~a='\\u{29}') => a         is ((~a='\\u{29}') => a)
+          (a => /"/)                  is ((a => /"/))
           if a {b} else {c}->f + d    is ((if a {b} else {c}->f) + d)
           let A | B as c = d          is let (A | (B as c)) = d
           let exception A | B | C = d is let (((exception A) | B) | C) = d
