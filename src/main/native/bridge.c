@@ -128,13 +128,14 @@ METHOD(jintArray, parse)
 (JNIEnv *env, jclass owner, jlong language, jstring text, jlong max_nanos, jint max_nodes,
  jint max_depth) {
   Tree *tree = parse_text(env, language, text, max_nanos);
-  if (!tree) return NULL;
-  jintArray rows = to_rows(env, ts.tree_root_node(tree), max_nodes, max_depth);
+  jintArray rows = tree ? to_rows(env, ts.tree_root_node(tree), max_nodes, max_depth) : NULL;
   ts.tree_delete(tree);
+  return_memory();
   return rows;
 }
 
 METHOD(void, parseAndDiscard)
 (JNIEnv *env, jclass owner, jlong language, jstring text, jlong max_nanos) {
   ts.tree_delete(parse_text(env, language, text, max_nanos));
+  return_memory();
 }

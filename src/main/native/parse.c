@@ -7,15 +7,20 @@
 #include <string.h>
 #include <time.h>
 
-// The most that one parse may allocate. Five megabytes of real code take about half of it.
-#define MAX_ALLOCATED_BYTES ((size_t)512 << 20)
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+// A parse stops once it has allocated this much. Five megabytes of real code take less than half.
+#define MAX_ALLOCATED_BYTES ((size_t)256 << 20)
 #define CHUNK_UNITS 8192
 #define STEPS_BETWEEN_CLOCK_READS 32
 
 static _Thread_local size_t allocated;
 
 static void *or_abort(void *memory, size_t size) {
-  if (!memory && size > 0) abort(); // The runtime checks no allocation; its own allocator does this.
+  // The runtime checks no allocation: its own allocator aborts too.
+  if (!memory && size > 0) abort();
   allocated += size;
   return memory;
 }
@@ -30,6 +35,12 @@ static void *metered_realloc(void *old, size_t size) { return or_abort(realloc(o
 
 void meter_allocations(void) {
   ts.set_allocator(metered_malloc, metered_calloc, metered_realloc, free);
+}
+
+void return_memory(void) {
+#ifdef __GLIBC__
+  if (allocated > MAX_ALLOCATED_BYTES / 8) malloc_trim(0);
+#endif
 }
 
 // Processor time, so that a busy machine gives the same answers as an idle one.

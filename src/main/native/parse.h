@@ -25,6 +25,9 @@ typedef struct {
 // Makes the runtime count what it allocates. Call it once, before the first parse.
 void meter_allocations(void);
 
+// Call it once the tree is deleted: glibc would keep a large parse's memory, for each thread.
+void return_memory(void);
+
 // Gives a tree without errors, or NULL and the cause in `job->stop`.
 Tree *parse_within_limits(Job *job);
 
