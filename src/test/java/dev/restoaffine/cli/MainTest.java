@@ -40,12 +40,18 @@ class MainTest {
 
     assertThat(run.exitCode()).isZero();
     assertThat(run.out())
-        .contains("  scan ", "  port ", "  explain ", "Exit codes")
+        .contains("  scan ", "  port ", "  explain ", "  review ", "  serve ", "Exit codes")
         .contains("--output", "--engine", "--grammar-dir", "--translate", "--partial", "--version");
   }
 
   @ParameterizedTest
-  @CsvSource({"scan, --format", "port, --force", "explain, oversized-function"})
+  @CsvSource({
+    "scan, --format",
+    "port, --force",
+    "explain, oversized-function",
+    "review, --base",
+    "serve, serve"
+  })
   void eachCommandHasHelpAndAVersion(String command, String mentioned) {
     assertThat(Run.of(command, "--help").out()).contains(mentioned);
     assertThat(Run.of(command, "--version").out()).startsWith("res-to-affine ");

@@ -27,6 +27,14 @@ class SkeletonCommandTest {
   }
 
   @Test
+  void readsTheInterfaceBesideTheFile() throws IOException {
+    Path file = Run.write(folder, "Stats.res", CODE);
+    Run.write(folder, "Stats.resi", "let double: int =>\n");
+
+    assertThat(Run.of(file).err()).contains("Stats.resi: read by the scanner: syntax error");
+  }
+
+  @Test
   void fallsBackToTheScannerAndSaysWhy() throws IOException {
     Run run = Run.of(Run.write(folder, "Stats.res", CODE), "--grammar-dir", folder);
 

@@ -3,12 +3,12 @@ package dev.restoaffine.rules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restoaffine.LeftOut;
 import dev.restoaffine.report.GuideText;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,18 +40,22 @@ class RuleGuideTest {
 
   @ParameterizedTest
   @EnumSource
-  @EnabledIfEnvironmentVariable(named = "BSC", matches = ".+")
   void theReScriptCompilerAcceptsTheBefore(RuleId rule) throws Exception {
     Files.writeString(folder.resolve("Before.res"), rule.guide().before());
-    assertAccepts(System.getenv("BSC"), "Before.res");
+    assertAccepts(compiler("BSC"), "Before.res");
   }
 
   @ParameterizedTest
   @EnumSource
-  @EnabledIfEnvironmentVariable(named = "AFFINESCRIPT", matches = ".+")
   void theAffineScriptCompilerAcceptsTheAfter(RuleId rule) throws Exception {
     Files.writeString(folder.resolve("After.affine"), rule.guide().after());
-    assertAccepts(System.getenv("AFFINESCRIPT"), "check", "After.affine");
+    assertAccepts(compiler("AFFINESCRIPT"), "check", "After.affine");
+  }
+
+  private static String compiler(String variable) {
+    return LeftOut.unless(
+        LeftOut.variable(variable),
+        "compiling the rules' examples, as " + variable + " is not set");
   }
 
   private void assertAccepts(String... command) throws IOException, InterruptedException {
