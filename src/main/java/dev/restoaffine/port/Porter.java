@@ -1,17 +1,28 @@
 package dev.restoaffine.port;
 
+import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.source.SourceText;
-import java.util.Map;
+import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Translates ReScript to AffineScript. Thread-safe. */
 public final class Porter {
+  private static final Logger LOG = LoggerFactory.getLogger(Porter.class);
+
+  /** The stages recurse, to depths that are bounded but more than a caller's stack may hold. */
+  private static final long STACK_BYTES = 64L << 20;
+
   private Porter() {}
 
   /**
-   * Ports one file. Without a syntax tree the result is the markers and the quoted original.
+   * Ports one file. Without a syntax tree, or if the translation fails, the result is the markers
+   * and the quoted original, and its header says why.
    *
    * @param analysis of a file that was read
    * @param interfaceFile the .resi beside it, if there is one
@@ -23,8 +34,31 @@ public final class Porter {
       throw new IllegalArgumentException(path + " was not read: " + analysis.reason());
     }
     Skeleton skeleton = new Skeleton(path, source, analysis.findings());
-    String reason =
-        Objects.requireNonNullElse(analysis.reason(), "the scanner reads no declarations");
-    return new Port(skeleton.untranslated(reason), Map.of(), Totals.NONE);
+    SyntaxTree tree = analysis.tree();
+    if (tree == null) {
+      return skeleton.untranslated(
+          Objects.requireNonNullElse(analysis.reason(), "the scanner reads no declarations"));
+    }
+    SyntaxTree signature = interfaceFile == null ? null : interfaceFile.tree();
+    FutureTask<Port> task =
+        new FutureTask<>(
+            () -> Translation.of(skeleton, tree, signature, analysis.findings(), depth));
+    new Thread(null, task, "port", STACK_BYTES).start();
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      return skeleton.untranslated(explain(e.getCause()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return skeleton.untranslated("the translation was interrupted");
+    }
+  }
+
+  private static String explain(@Nullable Throwable failure) {
+    if (failure instanceof Budget.ExhaustedException || failure instanceof StackOverflowError) {
+      return "its types or patterns grow too large";
+    }
+    LOG.warn("The translator failed", failure);
+    return "the translator failed, which is a fault of res-to-affine";
   }
 }

@@ -1,14 +1,13 @@
 package dev.restoaffine.port;
 
-import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Literals;
-import dev.restoaffine.port.affine.Printer;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,14 +28,14 @@ final class Skeleton {
     return Identifiers.module(fileName.replaceFirst("\\.resi?$", ""));
   }
 
-  List<String> untranslated(String reason) {
-    return around("Nothing was translated: " + reason, List.of());
+  Port untranslated(String reason) {
+    return new Port(around("Nothing was translated: " + reason, List.of()), Map.of(), Totals.NONE);
   }
 
-  List<String> around(String status, List<Decl> declarations) {
+  List<String> around(String status, List<String> declarations) {
     List<String> pieces = new ArrayList<>();
     pieces.add(header(status));
-    declarations.forEach(declaration -> pieces.add("\n" + Printer.print(declaration)));
+    pieces.addAll(declarations);
     pieces.add(quotedOriginal());
     return pieces;
   }

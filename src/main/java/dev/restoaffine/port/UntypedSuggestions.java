@@ -28,7 +28,7 @@ final class UntypedSuggestions {
           case SIDE_EFFECT_IMPORT -> Sketches.register(loaded(finding), line);
           case MUTABLE_GLOBAL -> Sketches.state(name, Ty.UNKNOWN);
           case UNTYPED_EXCEPTION -> Sketches.failure(signature, List.of(), line);
-          case INLINE_CALLBACK_RECORD -> Sketches.handlers(name, List.of());
+          case INLINE_CALLBACK_RECORD -> Sketches.handlers(Sketches.handlersName(name), List.of());
           case OVERSIZED_FUNCTION -> Sketches.split(signature, finding.span());
         };
     return Sketches.print(sketch);

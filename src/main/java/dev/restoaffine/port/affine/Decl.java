@@ -1,15 +1,13 @@
 package dev.restoaffine.port.affine;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** An AffineScript declaration, with the comments above it. */
 public sealed interface Decl {
   List<String> comments();
 
-  /** The types that the declaration's head mentions. */
-  default List<Ty> types() {
-    return List.of();
+  static Decl heading(String title) {
+    return new Note(List.of("---- " + title));
   }
 
   record Signature(
@@ -21,44 +19,20 @@ public sealed interface Decl {
     public Signature returning(Ty other) {
       return new Signature(name, typeParams, params, other, async);
     }
-
-    List<Ty> types() {
-      return Stream.concat(params.stream().map(Param::type), Stream.of(result)).toList();
-    }
   }
 
   record Variant(String name, List<Ty> payload, List<String> comments) {}
 
   record Function(List<String> comments, boolean exported, Signature signature, Expr body)
-      implements Decl {
-    @Override
-    public List<Ty> types() {
-      return signature.types();
-    }
-  }
+      implements Decl {}
 
-  record Extern(List<String> comments, boolean exported, Signature signature) implements Decl {
-    @Override
-    public List<Ty> types() {
-      return signature.types();
-    }
-  }
+  record Extern(List<String> comments, boolean exported, Signature signature) implements Decl {}
 
   record Constant(List<String> comments, boolean exported, String name, Ty type, Expr value)
-      implements Decl {
-    @Override
-    public List<Ty> types() {
-      return List.of(type);
-    }
-  }
+      implements Decl {}
 
   record Alias(List<String> comments, boolean exported, String name, List<String> params, Ty type)
-      implements Decl {
-    @Override
-    public List<Ty> types() {
-      return List.of(type);
-    }
-  }
+      implements Decl {}
 
   record Enumeration(
       List<String> comments,
@@ -66,12 +40,7 @@ public sealed interface Decl {
       String name,
       List<String> params,
       List<Variant> variants)
-      implements Decl {
-    @Override
-    public List<Ty> types() {
-      return variants.stream().flatMap(variant -> variant.payload().stream()).toList();
-    }
-  }
+      implements Decl {}
 
   record ExternType(List<String> comments, boolean exported, String name) implements Decl {}
 

@@ -25,6 +25,7 @@ public final class Identifiers {
           """
           todo main print println len slice show trim panic int_to_string float_to_string parse_int
           parse_float to_lowercase to_uppercase string_find char_to_int string_char_code_at
+          each_fn test_fn equal_fn order_fn
           Some None Ok Err Unit RuntimeError undefined NaN Infinity console globalThis __proto__
           Array Date Deno Error JSON Math Number Object Promise""");
 
@@ -85,6 +86,10 @@ public final class Identifiers {
   public static String module(String name) {
     String legal = capitalised(name, "Module");
     return avoiding(legal, KEYWORDS.contains(legal));
+  }
+
+  public static boolean isBuiltIn(String name) {
+    return TAKEN_VALUES.contains(name);
   }
 
   private static boolean isTaken(String name) {

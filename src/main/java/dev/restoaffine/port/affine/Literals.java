@@ -17,6 +17,10 @@ public final class Literals {
     return out.append('"').toString();
   }
 
+  public static String character(int ascii) {
+    return "'" + (ascii == '\'' ? "\\'" : escape(ascii)) + "'";
+  }
+
   /** A line comment that stays one line, in the compiler and in an editor. */
   public static String comment(String text) {
     StringBuilder out = new StringBuilder("// ");

@@ -4,12 +4,39 @@ import static dev.restoaffine.port.affine.Layout.concat;
 import static dev.restoaffine.port.affine.Layout.list;
 import static dev.restoaffine.port.affine.Layout.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Prints declarations and types. */
 public final class Printer {
   private Printer() {}
+
+  /**
+   * Each declaration after a blank line, but for imports and bare externs that follow their like.
+   */
+  public static List<String> print(List<Decl> declarations) {
+    List<String> printed = new ArrayList<>();
+    Decl previous = null;
+    for (Decl declaration : declarations) {
+      boolean joins =
+          previous != null
+              && isOneLine(previous)
+              && isOneLine(declaration)
+              && previous.getClass() == declaration.getClass();
+      printed.add((joins ? "" : "\n") + print(declaration));
+      previous = declaration;
+    }
+    return printed;
+  }
+
+  private static boolean isOneLine(Decl declaration) {
+    boolean hasNoBody =
+        declaration instanceof Decl.Use
+            || declaration instanceof Decl.Extern
+            || declaration instanceof Decl.ExternType;
+    return hasNoBody && declaration.comments().isEmpty();
+  }
 
   /** The declaration with its comments, and a line end. */
   public static String print(Decl declaration) {
@@ -102,6 +129,9 @@ public final class Printer {
     }
     if (type instanceof Ty.Function function) {
       return concat(types("fn(", function.params(), ")"), text(" -> "), type(function.result()));
+    }
+    if (type instanceof Ty.Erased erased) {
+      return concat(text(erased.name() + "/*"), types("[", erased.arguments(), "]"), text("*/"));
     }
     Ty meant = ((Ty.Inferred) type).meant();
     return meant == null ? text("_") : concat(text("_ /* "), type(meant), text(" */"));

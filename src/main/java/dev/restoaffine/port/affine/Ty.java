@@ -33,6 +33,14 @@ public sealed interface Ty {
     }
   }
 
+  /** An extern type, whose arguments can only be shown in a comment. */
+  record Erased(String name, List<Ty> arguments) implements Ty {
+    @Override
+    public List<Ty> parts() {
+      return List.of();
+    }
+  }
+
   record Array(Ty element) implements Ty {
     @Override
     public List<Ty> parts() {
@@ -57,7 +65,7 @@ public sealed interface Ty {
   }
 
   /**
-   * {@code _}.
+   * The type {@code _}, which the checker infers.
    *
    * @param meant the type that the compiler does not accept in this place, shown in a comment
    */

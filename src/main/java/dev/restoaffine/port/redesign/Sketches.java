@@ -9,21 +9,27 @@ import dev.restoaffine.port.affine.Printer;
 import dev.restoaffine.port.affine.Ty;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.source.Span;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The AffineScript answer to each rule, as a few declarations in the user's names. */
 public final class Sketches {
+  /** A suggestion stays short, however many handlers or exceptions the code has. */
+  public static final int MAX_MEMBERS = 12;
+
   private static final String STATE = "State";
 
   private Sketches() {}
 
   /** Prints a sketch with the imports and the {@code todo} that it needs to check on its own. */
   public static String print(List<Decl> sketch) {
-    String body = sketch.stream().map(Printer::print).collect(Collectors.joining());
-    return Preamble.of(sketch).stream().map(Printer::print).collect(Collectors.joining()) + body;
+    Set<String> words = Preamble.wordsOf(String.join("", Printer.print(sketch)));
+    List<Decl> above = Lists.concat(Preamble.imports(words), Preamble.todo(words));
+    return String.join("", Printer.print(Lists.concat(above, sketch))).stripLeading();
   }
 
   public static List<Decl> rawJs(Decl.Signature signature, int line) {
@@ -39,6 +45,14 @@ public final class Sketches {
             "Call this from the entry point.",
             Decl.Signature.of(registerName(loaded), List.of(), Ty.UNIT),
             body));
+  }
+
+  /** The comment above the extern for a raw block, which keeps the block's text. */
+  public static List<String> rawNote(String javaScript) {
+    Stream<String> code =
+        javaScript.stripTrailing().stripIndent().strip().lines().map(line -> "  " + line);
+    return Stream.concat(Stream.of("The host supplies this in place of the raw JavaScript:"), code)
+        .toList();
   }
 
   public static String registerName(String loaded) {
@@ -69,23 +83,22 @@ public final class Sketches {
         new Decl.Enumeration(
             List.of(), true, error, List.of(), variants.isEmpty() ? List.of(general) : variants),
         new Decl.Function(
-            List.of(),
-            true,
-            signature.returning(result),
-            Expr.todo("return Ok(value), or Err(reason) in place of the exception, line " + line)));
+            List.of(), true, signature.returning(result), Expr.todo(failureGap(line).message())));
   }
 
   /** A record type with a field for each handler, or with one example if none is known. */
-  public static List<Decl> handlers(String owner, List<Param> handlers) {
+  public static List<Decl> handlers(String name, List<Param> handlers) {
     List<Param> known =
         handlers.isEmpty()
             ? List.of(new Param("onEvent", new Ty.Function(List.of(Ty.UNKNOWN), Ty.UNIT)))
             : handlers;
     List<Ty.Field> fields =
-        known.stream().map(each -> new Ty.Field(each.name(), each.type(), List.of())).toList();
+        known.stream()
+            .limit(MAX_MEMBERS)
+            .map(each -> new Ty.Field(each.name(), each.type(), List.of()))
+            .toList();
     String note = "Give each handler a named function, and pass them in one record.";
-    return List.of(
-        new Decl.Alias(List.of(note), true, handlersName(owner), List.of(), new Ty.Struct(fields)));
+    return List.of(new Decl.Alias(List.of(note), true, name, List.of(), new Ty.Struct(fields)));
   }
 
   public static String handlersName(String owner) {
@@ -96,6 +109,11 @@ public final class Sketches {
   public static List<Decl> split(Decl.Signature signature, Span span) {
     return List.of(
         new Decl.Function(List.of(), true, signature, Expr.todo(splitGap(span).message())));
+  }
+
+  public static Gap failureGap(int line) {
+    return new Gap(
+        HoleCause.EXCEPTION, "return Ok(value), or Err(reason) in place of the exception", line);
   }
 
   public static Gap splitGap(Span span) {

@@ -1,0 +1,75 @@
+package dev.restoaffine.port;
+
+import dev.restoaffine.port.affine.Decl;
+import dev.restoaffine.port.affine.Preamble;
+import dev.restoaffine.port.affine.Printer;
+import dev.restoaffine.port.common.Budget;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.infer.Inference;
+import dev.restoaffine.port.library.Support;
+import dev.restoaffine.port.lower.ModuleLowering;
+import dev.restoaffine.port.lower.Redesigns;
+import dev.restoaffine.port.lower.Tally;
+import dev.restoaffine.port.read.ItemReader;
+import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Types;
+import dev.restoaffine.rules.Finding;
+import dev.restoaffine.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The stages, from a syntax tree to text. */
+final class Translation {
+  private Translation() {}
+
+  static Port of(
+      Skeleton skeleton,
+      SyntaxTree tree,
+      @Nullable SyntaxTree signature,
+      List<Finding> findings,
+      Depth depth) {
+    int length =
+        tree.source().text().length()
+            + (signature == null ? 0 : signature.source().text().length());
+    Types types = new Types(new Budget(length));
+    TypedModule module =
+        Inference.of(
+            skeleton.moduleName(),
+            ItemReader.read(tree),
+            signature == null ? null : ItemReader.read(signature),
+            findings,
+            types);
+    ModuleLowering.Lowered lowered = ModuleLowering.lower(module, types, depth == Depth.BODIES);
+    Tally tally = lowered.tally();
+    Totals totals =
+        new Totals(
+            tally.declarations(),
+            tally.declarationsPorted(),
+            tally.functions(),
+            tally.functionsWithoutHoles(),
+            tally.holes());
+    return new Port(
+        skeleton.around(totals.summary(), withSupport(lowered.declarations())),
+        Redesigns.suggestions(module, types),
+        totals);
+  }
+
+  /** Prints the declarations below the imports and the support code that they turn out to use. */
+  private static List<String> withSupport(List<Decl> declarations) {
+    List<String> own = Printer.print(declarations);
+    Set<String> words = Support.withUsedBy(Preamble.wordsOf(String.join("", own)));
+    List<Decl> support = Support.declarations(words);
+    List<Decl> above = new ArrayList<>(Preamble.imports(words));
+    above.addAll(Support.imports(words));
+    above.addAll(Preamble.todo(words));
+    if (!support.isEmpty()) {
+      above.add(
+          Decl.heading(
+              "Support: what ReScript has built in, and ways around the compiler's faults"));
+      above.addAll(support);
+    }
+    return Lists.concat(Printer.print(above), own);
+  }
+}

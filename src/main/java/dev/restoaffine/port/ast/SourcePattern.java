@@ -1,0 +1,46 @@
+package dev.restoaffine.port.ast;
+
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.QualifiedName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A ReScript pattern. */
+public sealed interface SourcePattern {
+  record Any() implements SourcePattern {}
+
+  record Variable(String name) implements SourcePattern {}
+
+  record Literal(Constant value) implements SourcePattern {}
+
+  record Range(int first, int last) implements SourcePattern {}
+
+  /** A constructor; that of a polymorphic variant keeps its {@code #}. */
+  record Construct(QualifiedName name, List<SourcePattern> arguments) implements SourcePattern {}
+
+  record Tuple(List<SourcePattern> items) implements SourcePattern {}
+
+  record Array(List<SourcePattern> items) implements SourcePattern {}
+
+  record LinkedList(List<SourcePattern> items, @Nullable SourcePattern rest)
+      implements SourcePattern {}
+
+  record Struct(List<Entry> entries) implements SourcePattern {}
+
+  record Or(List<SourcePattern> alternatives) implements SourcePattern {}
+
+  record As(SourcePattern pattern, String name) implements SourcePattern {}
+
+  record Annotated(SourcePattern pattern, SourceType type) implements SourcePattern {}
+
+  /** Makes a hole of the expression that matches on it. */
+  record Unsupported(HoleCause cause, String explanation) implements SourcePattern {}
+
+  record Entry(QualifiedName name, boolean optional, SourcePattern pattern) {}
+
+  /** The pattern without its annotations. */
+  default SourcePattern bare() {
+    return this instanceof Annotated annotated ? annotated.pattern().bare() : this;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.restoaffine.port.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Immutable lists, joined. */
+public final class Lists {
+  private Lists() {}
+
+  public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
+  }
+
+  public static <T> List<T> append(List<? extends T> items, T last) {
+    return concat(items, List.of(last));
+  }
+
+  public static <T> T last(List<T> items) {
+    return items.get(items.size() - 1);
+  }
+
+  public static <T> List<T> withoutLast(List<T> items) {
+    return items.subList(0, items.size() - 1);
+  }
+
+  /** Combines the items that have the same index. */
+  public static <A, B, R> List<R> zip(List<A> first, List<B> second, BiFunction<A, B, R> combine) {
+    List<R> combined = new ArrayList<>();
+    for (int i = 0; i < first.size(); i++) {
+      combined.add(combine.apply(first.get(i), second.get(i)));
+    }
+    return combined;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.restoaffine.port.infer;
+
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the type that a constructor or a field belongs to: the expected one, else by name. */
+final class MemberLookup {
+  private static final Set<List<String>> STANDARD_MODULES =
+      Set.of(List.of(), List.of("Option"), List.of("Result"), List.of("Belt", "Result"));
+  private static final Set<String> JS_EXCEPTIONS = Set.of("Error", "JsExn");
+
+  /** A constructor, under the name that its type has it by. */
+  record FoundCase(String name, List<Type> payload) {}
+
+  private final Inference inference;
+  private final Types types;
+  private final Map<String, List<Type>> variantsByCase = new LinkedHashMap<>();
+
+  MemberLookup(Inference inference) {
+    this.inference = inference;
+    this.types = inference.types();
+  }
+
+  FoundCase constructor(Context context, QualifiedName name, int arity, Type expected) {
+    if (types.resolve(expected) instanceof TypeVariable variable) {
+      Definition owner = ownerOf(context, name, arity, variable);
+      if (owner != null) {
+        inference.require(types.instance(owner, context.level()), expected);
+      }
+    }
+    Type type = types.resolve(expected);
+    if (type instanceof TypeVariable variable) {
+      return openCase(context, name, arity, variable);
+    }
+    if (type instanceof Type.Named named && named.definition().cases().containsKey(name.name())) {
+      return new FoundCase(
+          name.name(),
+          types.payload(
+              named, Objects.requireNonNull(named.definition().cases().get(name.name()))));
+    }
+    throw UnportableException.conflict();
+  }
+
+  /** The exception of {@code failwith}, which also stands for those that the code does not name. */
+  String failure(Context context) {
+    String name = "Failure";
+    inference.unify(
+        inference.unifier().someVariant(name, List.of(Builtins.STRING)), inference.exceptions());
+    context.footprint().mentionException(name);
+    return name;
+  }
+
+  /** Whether the name is of no type that this file can see. */
+  boolean isForeign(Context context, QualifiedName name, int arity) {
+    return ownerOf(context, name, arity, context.fresh()) == null;
+  }
+
+  Definition.Field field(Context context, QualifiedName name, Type record) {
+    chooseRecord(context, List.of(name), record, definition -> true);
+    Type type = types.resolve(record);
+    if (type instanceof TypeVariable variable) {
+      Type field =
+          Objects.requireNonNullElseGet(variable.fields().get(name.name()), context::unknown);
+      inference.require(inference.unifier().someRecord(Map.of(name.name(), field), false), record);
+      return new Definition.Field(name.name(), field, false, List.of());
+    }
+    Definition.Field field =
+        type instanceof Type.Named named ? named.definition().fields().get(name.name()) : null;
+    if (field == null) {
+      throw UnportableException.conflict();
+    }
+    return new Definition.Field(
+        field.name(), types.member((Type.Named) type, field.type()), field.optional(), List.of());
+  }
+
+  /**
+   * As ReScript does, takes a value of no known type for the latest record that has the fields. One
+   * that comes from another module may well be of a type declared there, so it is left open.
+   */
+  void chooseRecord(
+      Context context, List<QualifiedName> names, Type record, Predicate<Definition> fits) {
+    if (types.resolve(record) instanceof TypeVariable variable
+        && variable.isBlank()
+        && !names.isEmpty()) {
+      boolean isRef = names.equals(List.of(QualifiedName.of(Builtins.CONTENTS)));
+      if (isRef || !variable.isUnknown()) {
+        latestRecord(context, names, fits)
+            .or(() -> isRef ? Optional.of(Builtins.REF) : Optional.empty())
+            .ifPresent(found -> inference.require(types.instance(found, context.level()), record));
+      }
+    }
+  }
+
+  Optional<Definition> latestRecord(
+      Context context, List<QualifiedName> names, Predicate<Definition> fits) {
+    QualifiedName telling =
+        names.stream().filter(name -> !name.isPlain()).findFirst().orElse(names.get(0));
+    return context
+        .scope()
+        .recordsWith(telling)
+        .filter(record -> hasAll(record, names) && fits.test(record))
+        .findFirst();
+  }
+
+  /**
+   * Makes one enum of the foreign variants that share a constructor, where their payloads agree.
+   */
+  void joinVariants() {
+    for (List<Type> variants : variantsByCase.values()) {
+      Type first = variants.get(0);
+      for (Type other : variants) {
+        if (types.resolve(first) instanceof TypeVariable one
+            && types.resolve(other) instanceof TypeVariable another
+            && (one.standsFor() == null || another.standsFor() == null)) {
+          inference.unify(another, one);
+        }
+      }
+    }
+  }
+
+  private boolean hasAll(Definition record, List<QualifiedName> names) {
+    types.budget().spend(names.size());
+    return names.stream().allMatch(name -> record.fields().containsKey(name.name()));
+  }
+
+  private @Nullable Definition ownerOf(
+      Context context, QualifiedName name, int arity, TypeVariable expected) {
+    if (name.name().startsWith("#") || !expected.cases().isEmpty() || isExceptions(expected)) {
+      return null;
+    }
+    Definition declared =
+        expected.standsFor() == null
+            ? context.scope().find(name, members -> members.constructors)
+            : null;
+    if (declared != null || !STANDARD_MODULES.contains(name.modules())) {
+      return declared;
+    }
+    return Stream.of(Builtins.OPTION, Builtins.RESULT)
+        .filter(
+            builtin ->
+                builtin.cases().values().stream()
+                    .anyMatch(
+                        each ->
+                            each.name().equals(name.name())
+                                && each.payload().isEmpty() == (arity == 0)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private FoundCase openCase(
+      Context context, QualifiedName written, int arity, TypeVariable variant) {
+    boolean isException = isExceptions(variant);
+    String name =
+        isException && JS_EXCEPTIONS.contains(written.name()) ? "JsError" : written.name();
+    if (isException) {
+      context.footprint().mentionException(name);
+    }
+    List<Type> payload = variant.cases().get(name);
+    if (payload == null) {
+      payload = Stream.<Type>generate(context::unknown).limit(arity).toList();
+      TypeVariable wanted = inference.unifier().someVariant(name, payload);
+      inference.require(
+          written.isPlain() ? wanted : wanted.suggestName(Lists.last(written.modules())), variant);
+      if (!isException) {
+        variantsByCase.computeIfAbsent(name, key -> new ArrayList<>()).add(variant);
+      }
+    }
+    return new FoundCase(name, payload);
+  }
+
+  private boolean isExceptions(TypeVariable variable) {
+    return types.resolve(inference.exceptions()) instanceof TypeVariable exceptions
+        && exceptions == variable;
+  }
+}

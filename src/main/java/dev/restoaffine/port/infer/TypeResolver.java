@@ -1,0 +1,179 @@
+package dev.restoaffine.port.infer;
+
+import dev.restoaffine.port.ast.SourceType;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Turns a written type into a {@link Type}. */
+final class TypeResolver {
+  private static final int TAGS_IN_A_NAME = 2;
+
+  private final Types types;
+  private final ForeignTypes foreign;
+  private final Map<Set<String>, Definition> byTags = new HashMap<>();
+
+  TypeResolver(Types types, ForeignTypes foreign) {
+    this.types = types;
+    this.foreign = foreign;
+  }
+
+  Type resolve(Context context, SourceType written) {
+    return resolve(context.scope(), context.annotations(), written, "");
+  }
+
+  /** {@code hint} names the enum of a polymorphic variant that is written in place. */
+  Type resolve(Scope scope, TypeScope variables, SourceType written, String hint) {
+    types.budget().step();
+    if (written instanceof SourceType.Variable variable) {
+      return variables.variable(variable.name());
+    } else if (written instanceof SourceType.Named named) {
+      return named(scope, named.name(), all(scope, variables, named.arguments(), hint), variables);
+    } else if (written instanceof SourceType.Tuple tuple) {
+      return new Type.Tuple(all(scope, variables, tuple.items(), hint));
+    } else if (written instanceof SourceType.Function function) {
+      List<Type.Parameter> params =
+          function.params().stream().map(param -> parameter(scope, variables, param)).toList();
+      return new Type.Function(params, resolve(scope, variables, function.result(), ""));
+    }
+    return isDefinable(scope, written)
+        ? inPlace(scope, variables, written, hint)
+        : variables.unknown();
+  }
+
+  /** Whether it is a record or a variant all of whose spreads are types of this file. */
+  boolean isDefinable(Scope scope, SourceType written) {
+    return written.hasMembers()
+        && spreads(scope, TypeScope.collectingParameters(), written).stream()
+            .allMatch(
+                spread ->
+                    spread instanceof Type.Named named
+                        && !(named.definition().shape() instanceof Definition.Shape.Opaque));
+  }
+
+  /** The shape of a type that {@link #isDefinable} accepts. */
+  Definition.Shape shape(Scope scope, TypeScope variables, SourceType written) {
+    List<Definition.Field> fields = new ArrayList<>();
+    List<Definition.Case> cases = new ArrayList<>();
+    for (Type spread : spreads(scope, variables, written)) {
+      if (spread instanceof Type.Named named) {
+        takeOver(named, fields, cases);
+      }
+    }
+    if (written instanceof SourceType.Struct struct) {
+      struct.fields().forEach(field -> fields.add(field(scope, variables, field)));
+      return Definition.struct(fields);
+    }
+    List<SourceType.Case> own =
+        written instanceof SourceType.Tags tags
+            ? tags.cases()
+            : ((SourceType.Variant) written).cases();
+    own.forEach(
+        each ->
+            cases.add(
+                new Definition.Case(
+                    each.name(), all(scope, variables, each.payload(), ""), each.comments())));
+    return Definition.variant(cases);
+  }
+
+  /** Polymorphic variants with the same tags are one type: gives the first that had this one's. */
+  Definition firstWithTagsOf(Definition variant) {
+    boolean onlyTags =
+        variant.params().isEmpty()
+            && !variant.cases().isEmpty()
+            && variant.cases().values().stream()
+                .allMatch(each -> each.name().startsWith("#") && each.payload().isEmpty());
+    return onlyTags
+        ? byTags.computeIfAbsent(Set.copyOf(variant.cases().keySet()), tags -> variant)
+        : variant;
+  }
+
+  private void takeOver(
+      Type.Named spread, List<Definition.Field> fields, List<Definition.Case> cases) {
+    Definition definition = spread.definition();
+    types.budget().output(definition.fields().size() + definition.cases().size());
+    for (Definition.Field field : definition.fields().values()) {
+      fields.add(
+          new Definition.Field(
+              field.name(), types.member(spread, field.type()), field.optional(), List.of()));
+    }
+    for (Definition.Case each : definition.cases().values()) {
+      cases.add(new Definition.Case(each.name(), types.payload(spread, each), List.of()));
+    }
+  }
+
+  private List<Type> spreads(Scope scope, TypeScope variables, SourceType written) {
+    List<SourceType> spreads;
+    if (written instanceof SourceType.Struct struct) {
+      spreads = struct.spreads();
+    } else {
+      spreads =
+          written instanceof SourceType.Tags tags
+              ? tags.inherited()
+              : ((SourceType.Variant) written).spreads();
+    }
+    return all(scope, variables, spreads, "").stream().map(types::resolve).toList();
+  }
+
+  private Type named(Scope scope, QualifiedName name, List<Type> arguments, TypeScope variables) {
+    Definition definition = scope.find(name, members -> members.types);
+    if (definition == null) {
+      return foreign.named(scope.spellings(name), arguments);
+    }
+    return definition.params().size() == arguments.size()
+        ? new Type.Named(definition, arguments)
+        : variables.unknown();
+  }
+
+  private Type inPlace(Scope scope, TypeScope variables, SourceType written, String hint) {
+    TypeScope own = TypeScope.collectingParameters();
+    Definition.Shape shape = shape(scope, own, written);
+    boolean needsName = shape instanceof Definition.Shape.Variant;
+    String name =
+        shape instanceof Definition.Shape.Variant variant && hint.isEmpty()
+            ? nameFor(variant)
+            : hint;
+    Definition definition =
+        new Definition(
+                QualifiedName.of(name),
+                needsName ? Definition.Source.INVENTED : Definition.Source.INLINE,
+                List.copyOf(own.variables().values()))
+            .define(shape);
+    List<Type> arguments =
+        own.variables().keySet().stream().<Type>map(variables::variable).toList();
+    return new Type.Named(firstWithTagsOf(definition), arguments);
+  }
+
+  private static String nameFor(Definition.Shape.Variant variant) {
+    return variant.cases().keySet().stream()
+        .limit(TAGS_IN_A_NAME)
+        .collect(Collectors.joining(" or "));
+  }
+
+  private Type.Parameter parameter(Scope scope, TypeScope variables, SourceType.Parameter param) {
+    Type type = resolve(scope, variables, param.type(), param.label().name());
+    return new Type.Parameter(
+        param.label(), param.label().optional() ? Builtins.OPTION.of(type) : type);
+  }
+
+  private Definition.Field field(Scope scope, TypeScope variables, SourceType.Field field) {
+    Type type = resolve(scope, variables, field.type(), field.name());
+    return new Definition.Field(
+        field.name(),
+        field.optional() ? Builtins.OPTION.of(type) : type,
+        field.optional(),
+        field.comments());
+  }
+
+  private List<Type> all(Scope scope, TypeScope variables, List<SourceType> written, String hint) {
+    return written.stream().map(each -> resolve(scope, variables, each, hint)).toList();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.restoaffine.port.infer;
+
+import dev.restoaffine.port.common.Gap;
+import dev.restoaffine.port.common.HoleCause;
+
+/** Makes a hole of the expression that is being checked. */
+final class UnportableException extends RuntimeException {
+  private final HoleCause holeCause;
+
+  UnportableException(HoleCause cause, String explanation) {
+    super(explanation, null, false, false);
+    this.holeCause = cause;
+  }
+
+  static UnportableException conflict() {
+    return new UnportableException(
+        HoleCause.TYPE_CONFLICT, "this file alone does not show how the types fit here");
+  }
+
+  Gap at(int line) {
+    return new Gap(holeCause, String.valueOf(getMessage()), line);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Decl;
+import dev.restoaffine.port.affine.Expr;
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Param;
+import dev.restoaffine.port.affine.Pat;
+import dev.restoaffine.port.affine.Stmt;
+import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Reads and writes the fields of records, through small functions where it takes one. */
+final class Accessors {
+  private record FieldOf(Object record, String name) {}
+
+  private final Lowering lowering;
+  private final Map<Definition, String> openers = new HashMap<>();
+  private final Map<FieldOf, String> setters = new HashMap<>();
+  private final List<Decl> declared = new ArrayList<>();
+
+  Accessors(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  /** The functions that were needed since the last call. */
+  List<Decl> takeDeclarations() {
+    List<Decl> taken = List.copyOf(declared);
+    declared.clear();
+    return taken;
+  }
+
+  Expr construct(Type type, List<Expr.Entry> fields) {
+    Definition definition = lowering.types.definitionOf(type);
+    Expr record = new Expr.Struct(fields);
+    return definition != null && definition.isBoxed()
+        ? Expr.call(lowering.typeLowering.boxOf(definition), record)
+        : record;
+  }
+
+  Expr read(Type type, Expr record, String field, Predicate<String> isLocal) {
+    return new Expr.Field(opened(type, record, isLocal), lowering.names.field(field));
+  }
+
+  /** A closure may not assign, nor a function to its parameter, so assignment is a call. */
+  Expr write(Type type, Expr record, String field, Expr value, Predicate<String> isLocal) {
+    Type resolved = lowering.types.resolve(type);
+    Type owner = resolved instanceof Type.Named named ? named.definition().generic() : resolved;
+    if (owner.equals(Builtins.REF.generic())) {
+      return Expr.call("ref_set", record, value);
+    }
+    String setter =
+        setters.computeIfAbsent(
+            new FieldOf(owner, field), key -> declareSetter(owner, field, isLocal));
+    return Expr.call(setter, record, value);
+  }
+
+  private Expr opened(Type type, Expr record, Predicate<String> isLocal) {
+    Definition definition = lowering.types.definitionOf(type);
+    if (definition == null || !definition.isBoxed()) {
+      return record;
+    }
+    return Expr.call(
+        openers.computeIfAbsent(definition, key -> declareOpener(definition, isLocal)), record);
+  }
+
+  private String declareOpener(Definition record, Predicate<String> isLocal) {
+    TypeLowering types = lowering.typeLowering;
+    TypeParameters generic = TypeParameters.of(record.params());
+    String name =
+        lowering.names.claimValue(Identifiers.local(types.nameOf(record) + "_fields"), isLocal);
+    Pat box = new Pat.Constructor(types.boxOf(record), List.of(new Pat.Bind("fields")));
+    Expr body =
+        new Expr.Match(
+            new Expr.Name("boxed"), List.of(new Expr.Arm(box, Expr.TRUE, new Expr.Name("fields"))));
+    List<Param> params = List.of(new Param("boxed", types.inSignature(record.generic(), generic)));
+    declared.add(
+        new Decl.Function(
+            List.of(),
+            true,
+            new Decl.Signature(name, generic.names(), params, Ty.UNKNOWN, false),
+            body));
+    return name;
+  }
+
+  private String declareSetter(Type owner, String field, Predicate<String> isLocal) {
+    TypeParameters generic = TypeParameters.of(lowering.types.variables(owner));
+    Type fieldType =
+        owner instanceof Type.Named named
+            ? Objects.requireNonNull(named.definition().fields().get(field)).type()
+            : Objects.requireNonNull(((TypeVariable) owner).fields().get(field));
+    List<Param> params =
+        List.of(
+            new Param("record", lowering.typeLowering.inSignature(owner, generic)),
+            new Param("value", lowering.typeLowering.inSignature(fieldType, generic)));
+    String shared = new Locals(lowering, Set.of()).temporary("shared", Locals.Role.LET);
+    List<Stmt> statements =
+        List.of(
+            new Stmt.Let(
+                new Pat.Bind(shared), true, null, opened(owner, new Expr.Name("record"), isLocal)),
+            new Stmt.SetField(shared, lowering.names.field(field), new Expr.Name("value")));
+    String name = lowering.names.claimValue(Identifiers.value("set_" + field), isLocal);
+    declared.add(
+        new Decl.Function(
+            List.of(),
+            false,
+            new Decl.Signature(name, generic.names(), params, Ty.UNIT, false),
+            new Expr.Block(statements, Expr.UNIT)));
+    return name;
+  }
+}

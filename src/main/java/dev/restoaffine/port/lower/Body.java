@@ -1,0 +1,164 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Expr;
+import dev.restoaffine.port.affine.Param;
+import dev.restoaffine.port.affine.Stmt;
+import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.Types;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the terms of one top-level declaration, and hands each kind to its own class. */
+final class Body {
+  final Lowering lowering;
+  final Types types;
+  final TypeParameters generic;
+  final Locals locals;
+  final Evidence evidence;
+  final PatternLowering patterns;
+  final BlockLowering blocks;
+  final ClosureLowering closures;
+  final CallLowering calls;
+  final OperatorLowering operators;
+  private final MatchLowering matches;
+
+  /**
+   * {@code owner} is the declaration's name, which starts the names of what is lifted out of it.
+   */
+  Body(Lowering lowering, String owner, TypeParameters generic, Set<Global> uses, boolean async) {
+    this.lowering = lowering;
+    this.types = lowering.types;
+    this.generic = generic;
+    this.locals = new Locals(lowering, uses);
+    this.evidence = new Evidence(lowering);
+    this.patterns = new PatternLowering(this);
+    this.blocks = new BlockLowering(this);
+    this.closures = new ClosureLowering(this, owner, async);
+    this.calls = new CallLowering(this);
+    this.operators = new OperatorLowering(this);
+    this.matches = new MatchLowering(this);
+  }
+
+  Expr lower(Term term) {
+    types.budget().output(1);
+    Core core = term.core();
+    if (core instanceof Core.Literal literal) {
+      return Constants.expression(literal.value());
+    } else if (core instanceof Core.Use use) {
+      return use(term, use.local());
+    } else if (core instanceof Core.Closure closure) {
+      return closures.closure(closure, true);
+    } else if (core instanceof Core.Attempt attempt) {
+      return closures.attempt(term, attempt.routine());
+    } else if (core instanceof Core.Binary binary) {
+      return operators.binary(term, binary);
+    } else if (core instanceof Core.Negate negate) {
+      return new Expr.Prefix("-", operators.leftOperand(negate.operand()));
+    } else if (core instanceof Core.Concat concat) {
+      return OperatorLowering.concat(all(concat.parts()));
+    } else if (core instanceof Core.If conditional) {
+      return new Expr.If(
+          scoped(conditional.condition()),
+          scoped(conditional.then()),
+          scoped(conditional.otherwise()));
+    } else if (core instanceof Core.Match match) {
+      return matches.match(match);
+    } else if (core instanceof Core.Block block) {
+      return Expr.after(blocks.steps(block.steps()), lower(block.result()));
+    } else if (core instanceof Core.While loop) {
+      return blocks.whileLoop(loop);
+    } else if (core instanceof Core.ForEach loop) {
+      return blocks.forLoop(loop);
+    } else if (core instanceof Core.Raise raise) {
+      Stmt error = blocks.let("failure", raise.exception());
+      return Expr.after(
+          List.of(error),
+          lowering.hole(
+              HoleCause.EXCEPTION, "this raised: return the failure as an Err", term.line()));
+    } else if (core instanceof Core.Hole hole) {
+      return lowering.hole(hole.gap());
+    }
+    Expr data = data(term);
+    return data != null ? data : calls.lower(term);
+  }
+
+  /** For a term that is a block of its own, so that its names are free again after it. */
+  Expr scoped(Term term) {
+    return locals.scoped(() -> lower(term));
+  }
+
+  List<Expr> all(List<Term> terms) {
+    return terms.stream().map(this::scoped).toList();
+  }
+
+  Ty typeOf(Type type) {
+    return lowering.typeLowering.anywhere(type, generic);
+  }
+
+  Param parameter(Local local) {
+    evidence.assume(local, lowering.typeLowering.fitsSignature(local.type()));
+    return new Param(
+        locals.declare(local, Locals.Role.PARAMETER),
+        lowering.typeLowering.inSignature(local.type(), generic));
+  }
+
+  Expr field(Type type, Expr record, String name) {
+    return lowering.accessors.read(type, record, name, locals::isInSight);
+  }
+
+  Expr construct(Type type, String name, List<Expr> arguments) {
+    Expr constructor = new Expr.Name(lowering.typeLowering.constructor(type, name));
+    return arguments.isEmpty() ? constructor : new Expr.Call(constructor, arguments);
+  }
+
+  private Expr use(Term term, Local local) {
+    if (closures.isLifted(local)) {
+      return calls.asValue(term);
+    }
+    return types.is(local.type(), Builtins.UNIT) ? Expr.UNIT : new Expr.Name(locals.nameOf(local));
+  }
+
+  private @Nullable Expr data(Term term) {
+    Core core = term.core();
+    if (core instanceof Core.Construct construct) {
+      return construct(term.type(), construct.name(), all(construct.arguments()));
+    } else if (core instanceof Core.Tuple tuple) {
+      return new Expr.Tuple(all(tuple.items()));
+    } else if (core instanceof Core.Array array) {
+      return new Expr.Array(all(array.items()));
+    } else if (core instanceof Core.LinkedList list) {
+      return list(
+          all(list.items()),
+          list.rest() == null ? new Expr.Name(Builtins.NIL) : scoped(list.rest()));
+    } else if (core instanceof Core.Struct struct) {
+      List<Expr.Entry> entries =
+          struct.fields().entrySet().stream()
+              .map(
+                  each ->
+                      new Expr.Entry(lowering.names.field(each.getKey()), scoped(each.getValue())))
+              .toList();
+      return lowering.accessors.construct(term.type(), entries);
+    } else if (core instanceof Core.Field field) {
+      return blocks.read(field);
+    } else if (core instanceof Core.SetField set) {
+      return blocks.write(set);
+    }
+    return null;
+  }
+
+  private static Expr list(List<Expr> items, Expr rest) {
+    return switch (items.size()) {
+      case 0 -> rest;
+      case 1 -> Expr.call(Builtins.CONS, items.get(0), rest);
+      default -> Expr.call("list_prepend", new Expr.Array(items), rest);
+    };
+  }
+}

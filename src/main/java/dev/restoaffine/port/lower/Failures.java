@@ -1,0 +1,81 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Step;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Type;
+import java.util.List;
+
+/** Rewrites the body of a function that raises into one that returns a {@code Result}. */
+final class Failures {
+  private final Type outcome;
+
+  private Failures(Type outcome) {
+    this.outcome = outcome;
+  }
+
+  /** A raise that is not the last thing that the function does stays, and will be a hole. */
+  static Term asResult(Term body, Type outcome) {
+    return new Failures(outcome).last(body);
+  }
+
+  private Term last(Term term) {
+    Core core = term.core();
+    Core rewritten;
+    if (core instanceof Core.Raise raise) {
+      rewritten = new Core.Construct(Builtins.ERROR, List.of(raise.exception()));
+    } else if (core instanceof Core.If conditional) {
+      rewritten =
+          new Core.If(
+              conditional.condition(), last(conditional.then()), last(conditional.otherwise()));
+    } else if (core instanceof Core.Match match) {
+      rewritten =
+          new Core.Match(
+              match.subject(),
+              match.arms().stream()
+                  .map(arm -> new Core.Arm(arm.pattern(), arm.guard(), last(arm.body())))
+                  .toList());
+    } else if (core instanceof Core.Block block) {
+      return block(block);
+    } else if (core instanceof Core.Apply call && returnsResult(call.function())) {
+      rewritten = new Core.Propagate(call);
+    } else {
+      rewritten = core instanceof Core.Hole ? core : new Core.Construct(Builtins.OK, List.of(term));
+    }
+    return new Term(rewritten, outcome, term.line());
+  }
+
+  /** {@code if bad { raise(e) }} before the rest becomes an if with the rest as its else. */
+  private Term block(Core.Block block) {
+    List<Step> steps = block.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i) instanceof Step.Run run
+          && run.term().core() instanceof Core.If check
+          && check.otherwise().isUnit()
+          && endsInRaise(check.then())) {
+        Term rest = block.result().after(steps.subList(i + 1, steps.size()));
+        Term choice =
+            new Term(
+                new Core.If(check.condition(), last(check.then()), last(rest)),
+                outcome,
+                run.term().line());
+        return choice.after(steps.subList(0, i));
+      }
+    }
+    return last(block.result()).after(steps);
+  }
+
+  private static boolean endsInRaise(Term term) {
+    return term.core() instanceof Core.Block block
+        ? endsInRaise(block.result())
+        : term.core() instanceof Core.Raise;
+  }
+
+  private static boolean returnsResult(Term function) {
+    return function.core() instanceof Core.Read read
+        && read.global().kind() == Global.Kind.FUNCTION
+        && Signatures.isFallible(read.global());
+  }
+}

@@ -1,0 +1,89 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Namespace;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.types.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** The names inside one declaration. AffineScript has no shadowing, so no name hides another. */
+final class Locals {
+  /** How a name is bound, which decides what it must differ from. */
+  enum Role {
+    /** By a function, a pattern or a loop; it is gone again afterwards. */
+    PARAMETER,
+    LET,
+    /** The borrow checker goes by names, so this one is used for nothing else. */
+    MUTABLE
+  }
+
+  private final Lowering lowering;
+  private final Set<Global> usedGlobals;
+  private final Namespace inSight = new Namespace();
+  private final Set<String> everUsed = new HashSet<>();
+  private final Map<Local, String> names = new HashMap<>();
+  private List<String> innermost = new ArrayList<>();
+
+  Locals(Lowering lowering, Set<Global> usedGlobals) {
+    this.lowering = lowering;
+    this.usedGlobals = usedGlobals;
+  }
+
+  /** The names that are declared meanwhile are free again afterwards. */
+  <T> T scoped(Supplier<T> lower) {
+    List<String> outer = innermost;
+    innermost = new ArrayList<>();
+    T lowered = lower.get();
+    innermost.forEach(inSight::release);
+    innermost = outer;
+    return lowered;
+  }
+
+  String declare(Local local, Role role) {
+    boolean callable = lowering.types.resolve(local.type()) instanceof Type.Function;
+    String wanted =
+        callable ? Identifiers.callableLocal(local.name()) : Identifiers.local(local.name());
+    String name = claim(wanted, role, role == Role.PARAMETER && !callable);
+    names.put(local, name);
+    return name;
+  }
+
+  String temporary(String hint, Role role) {
+    return claim(Identifiers.callableLocal(hint), role, false);
+  }
+
+  String nameOf(Local local) {
+    return Objects.requireNonNull(names.get(local), local.name());
+  }
+
+  boolean isInSight(String name) {
+    return inSight.has(name);
+  }
+
+  private String claim(String wanted, Role role, boolean mayHideUnusedGlobal) {
+    Names top = lowering.names;
+    String name =
+        inSight.claim(
+            wanted,
+            each ->
+                (top.isTopLevel(each)
+                        && !(mayHideUnusedGlobal && top.isUnusedBy(usedGlobals, each)))
+                    || (role == Role.MUTABLE && everUsed.contains(each)));
+    everUsed.add(name);
+    if (role != Role.MUTABLE) {
+      innermost.add(name);
+    }
+    if (role != Role.PARAMETER) {
+      top.noteLet(name);
+    }
+    return name;
+  }
+}

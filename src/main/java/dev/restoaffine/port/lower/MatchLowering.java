@@ -1,0 +1,98 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Expr;
+import dev.restoaffine.port.typed.Binder;
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Builtins;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A switch. What its patterns cannot test in AffineScript moves into guards. */
+final class MatchLowering {
+  private final Body body;
+
+  MatchLowering(Body body) {
+    this.body = body;
+  }
+
+  Expr match(Core.Match match) {
+    Expr subject = body.scoped(match.subject());
+    Term fallback = fallbackOf(match);
+    if (fallback != null) {
+      return Expr.call("unwrap_or", subject, body.lower(fallback));
+    }
+    boolean evident = body.evidence.isEvident(match.subject());
+    List<Expr.Arm> arms = new ArrayList<>();
+    for (Core.Arm arm : match.arms()) {
+      body.evidence.assume(arm.pattern(), evident);
+      for (Binder alternative : alternatives(arm.pattern())) {
+        arms.add(body.locals.scoped(() -> arm(subject, alternative, arm)));
+      }
+    }
+    return new Expr.Match(subject, arms);
+  }
+
+  /** The {@code d} of {@code | Some(x) => x | None => d}, if it may be evaluated either way. */
+  private @Nullable Term fallbackOf(Core.Match match) {
+    if (match.arms().size() != 2 || match.arms().stream().anyMatch(arm -> arm.guard() != null)) {
+      return null;
+    }
+    Core.Arm present = match.arms().get(0);
+    Core.Arm absent = match.arms().get(1);
+    boolean unwraps =
+        present.pattern() instanceof Binder.Case some
+            && body.types.definitionOf(some.type()) == Builtins.OPTION
+            && present.body().core() instanceof Core.Use use
+            && some.parts().size() == 1
+            && some.parts().get(0).asName() == use.local();
+    return unwraps && !absent.pattern().binds() && absent.body().isAtom() ? absent.body() : null;
+  }
+
+  private Expr.Arm arm(Expr subject, Binder pattern, Core.Arm arm) {
+    PatternLowering.Split split = body.patterns.split(subject, pattern);
+    Expr guard = body.patterns.test(split.rest());
+    Term written = arm.guard();
+    if (written != null) {
+      guard =
+          OperatorLowering.and(
+              List.of(
+                  guard,
+                  body.locals.scoped(
+                      () -> Expr.after(body.patterns.bind(split.rest()), body.lower(written)))));
+    }
+    return new Expr.Arm(
+        split.pattern(),
+        guard,
+        Expr.after(body.patterns.bind(split.rest()), body.lower(arm.body())));
+  }
+
+  /** AffineScript's or-patterns cannot bind, so each way through one that does gets its own arm. */
+  private List<Binder> alternatives(Binder pattern) {
+    if (!pattern.binds()) {
+      return List.of(pattern);
+    }
+    if (pattern instanceof Binder.Either either) {
+      return either.parts().stream().flatMap(part -> alternatives(part).stream()).toList();
+    }
+    List<List<Binder>> choices = pattern.parts().stream().map(this::alternatives).toList();
+    List<Binder> found = new ArrayList<>();
+    combine(pattern, choices, new ArrayList<>(), found);
+    return found;
+  }
+
+  private void combine(
+      Binder pattern, List<List<Binder>> choices, List<Binder> chosen, List<Binder> found) {
+    if (chosen.size() == choices.size()) {
+      body.types.budget().spend(chosen.size() + 1L);
+      found.add(pattern.with(List.copyOf(chosen)));
+      return;
+    }
+    for (Binder choice : choices.get(chosen.size())) {
+      chosen.add(choice);
+      combine(pattern, choices, chosen, found);
+      chosen.remove(chosen.size() - 1);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Namespace;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.library.Support;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.types.Builtins;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The names at the top level of the output. Values and constructors share one namespace. */
+final class Names {
+  private record CaseOf(Object owner, String name) {}
+
+  private final String moduleName;
+  private final Namespace values = new Namespace();
+  private final Namespace types = new Namespace();
+  private final Namespace fields = new Namespace();
+  private final Map<Global, String> globals = new HashMap<>();
+  private final Map<String, Global> globalsByName = new HashMap<>();
+  private final Map<CaseOf, String> constructors = new HashMap<>();
+  private final Map<String, String> fieldNames = new HashMap<>();
+
+  /** The checker lets a {@code let} replace a top-level name for the rest of the file. */
+  private final Set<String> leaked = new HashSet<>();
+
+  Names(String moduleName) {
+    this.moduleName = moduleName;
+  }
+
+  String of(Global global) {
+    return globals.computeIfAbsent(global, this::claim);
+  }
+
+  private String claim(Global global) {
+    String dotted = global.name().dotted();
+    String name =
+        claimValue(
+            global.kind() == Global.Kind.EXTERNAL
+                ? Identifiers.extern(dotted)
+                : Identifiers.value(dotted),
+            other -> false);
+    globalsByName.put(name, global);
+    return name;
+  }
+
+  /** A name for something that the translation declares, and that no local in sight has. */
+  String claimValue(String wanted, Predicate<String> isLocal) {
+    return values.claim(
+        wanted, name -> Support.has(name) || leaked.contains(name) || isLocal.test(name));
+  }
+
+  String claimType(String wanted) {
+    return types.claim(Identifiers.type(wanted), Support::has);
+  }
+
+  /** {@code M.t} is named after its module. */
+  String wantedFor(QualifiedName type) {
+    if (!type.name().equals("t")) {
+      return type.dotted();
+    }
+    return type.isPlain() ? moduleName : String.join(".", type.modules());
+  }
+
+  /** Where two enums have the same constructor, the later one's gets its type's name in front. */
+  String constructor(Object owner, String typeName, String name) {
+    return constructors.computeIfAbsent(
+        new CaseOf(owner, name),
+        key -> {
+          String plain = Identifiers.constructor(name);
+          String wanted =
+              values.has(plain) ? Identifiers.constructor(typeName + " " + name) : plain;
+          return values.claim(
+              wanted, taken -> taken.equals(Builtins.CONS) || taken.equals(Builtins.NIL));
+        });
+  }
+
+  String field(String name) {
+    return fieldNames.computeIfAbsent(name, key -> fields.claim(Identifiers.field(key)));
+  }
+
+  boolean isTopLevel(String name) {
+    return values.has(name) || Support.has(name);
+  }
+
+  /** Whether the name is that of a declaration of the file that this code does not use. */
+  boolean isUnusedBy(Set<Global> used, String name) {
+    Global global = globalsByName.get(name);
+    return global != null && !used.contains(global);
+  }
+
+  void noteLet(String name) {
+    leaked.add(name);
+  }
+}

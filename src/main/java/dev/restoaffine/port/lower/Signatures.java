@@ -1,0 +1,128 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Decl;
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Namespace;
+import dev.restoaffine.port.affine.Param;
+import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a named function is declared, which its calls must follow. */
+final class Signatures {
+  private static final Set<String> SCALARS = Set.of("Int", "Float", "String", "Bool", "Char");
+
+  private final Types types;
+  private final TypeLowering lowering;
+
+  Signatures(Types types, TypeLowering lowering) {
+    this.types = types;
+    this.lowering = lowering;
+  }
+
+  /** The type of a global that is declared as a function; null for a value. */
+  Type.@Nullable Function functionType(Global global) {
+    boolean isValue = global.kind() == Global.Kind.CONSTANT || global.kind() == Global.Kind.STATE;
+    return !isValue && types.resolve(global.type()) instanceof Type.Function function
+        ? function
+        : null;
+  }
+
+  /** A function that raises returns a {@code Result} instead. */
+  static boolean isFallible(Global global) {
+    boolean isFunction =
+        global.kind() == Global.Kind.FUNCTION || global.kind() == Global.Kind.ASYNC_FUNCTION;
+    return isFunction && global.footprint().raises();
+  }
+
+  /** The {@code ()} that ends a parameter list is left out, unless that would leave a thunk. */
+  boolean dropsUnit(Type.Function function) {
+    Type.Parameter last = Lists.last(function.params());
+    Type result = types.resolve(function.result());
+    Type awaited =
+        result instanceof Type.Named named && named.definition() == Builtins.PROMISE
+            ? named.parts().get(0)
+            : result;
+    return last.label().isPositional()
+        && types.is(last.type(), Builtins.UNIT)
+        && (function.params().size() > 1 || !isThunk(awaited));
+  }
+
+  /**
+   * The checker reads {@code f()} as a call to the thunk, if an {@code f} without parameters gives
+   * one.
+   */
+  boolean isThunk(Type type) {
+    return types.resolve(type) instanceof Type.Function function
+        && types.is(function.params().get(0).type(), Builtins.UNIT);
+  }
+
+  /** For an extern of this type. A value becomes a function without parameters. */
+  Decl.Signature extern(String name, Type type) {
+    TypeParameters generic = TypeParameters.of(types.variables(type));
+    if (!(types.resolve(type) instanceof Type.Function function)) {
+      return new Decl.Signature(
+          name, generic.names(), List.of(), lowering.inSignature(type, generic), false);
+    }
+    List<Type.Parameter> kept =
+        dropsUnit(function) ? Lists.withoutLast(function.params()) : function.params();
+    List<Param> params =
+        kept.stream()
+            .map(
+                param ->
+                    new Param(param.label().name(), lowering.inSignature(param.type(), generic)))
+            .toList();
+    return new Decl.Signature(
+        name,
+        generic.names(),
+        named(params, generic),
+        lowering.inSignature(function.result(), generic),
+        false);
+  }
+
+  /** For a function of these locals, whose names no body will use. */
+  Decl.Signature of(String name, List<Local> locals, Type result, boolean async) {
+    TypeParameters generic =
+        TypeParameters.of(
+            types.variables(
+                new Type.Tuple(Lists.append(locals.stream().map(Local::type).toList(), result))));
+    List<Param> params =
+        locals.stream()
+            .filter(local -> !types.is(local.type(), Builtins.UNIT))
+            .map(local -> new Param(local.name(), lowering.inSignature(local.type(), generic)))
+            .toList();
+    Ty returned =
+        params.isEmpty() && isThunk(result) ? Ty.UNKNOWN : lowering.inSignature(result, generic);
+    return new Decl.Signature(name, generic.names(), named(params, generic), returned, async);
+  }
+
+  /** Makes the names legal and distinct. A parameter without one is named after its type. */
+  static List<Param> named(List<Param> params, TypeParameters generic) {
+    Namespace taken = new Namespace();
+    List<Param> named = new ArrayList<>();
+    for (Param param : params) {
+      String wanted = param.name();
+      if (wanted.isEmpty()) {
+        boolean typeTells =
+            param.type() instanceof Ty.Named type
+                && type.arguments().isEmpty()
+                && !SCALARS.contains(type.name())
+                && !generic.byVariable().containsValue(type.name());
+        wanted =
+            typeTells
+                ? ((Ty.Named) param.type()).name()
+                : params.size() == 1 ? "value" : "arg" + (named.size() + 1);
+      }
+      named.add(new Param(taken.claim(Identifiers.local(wanted)), param.type()));
+    }
+    return named;
+  }
+}

@@ -1,0 +1,282 @@
+package dev.restoaffine.port.lower;
+
+import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes types in AffineScript, and notes which of them have to be declared. */
+final class TypeLowering {
+  /** A larger type is cut short with {@code _}, which the checker infers. */
+  private static final int MAX_NODES = 400;
+
+  private static final Map<Definition, String> STANDARD =
+      Map.of(
+          Builtins.INT.definition(),
+          "Int",
+          Builtins.FLOAT.definition(),
+          "Float",
+          Builtins.STRING.definition(),
+          "String",
+          Builtins.BOOL.definition(),
+          "Bool",
+          Builtins.CHAR.definition(),
+          "Char",
+          Builtins.OPTION,
+          "Option",
+          Builtins.RESULT,
+          "Result",
+          Builtins.LIST,
+          "List");
+
+  /** A type that got a name, for the caller to declare. */
+  record Pending(String name, Type type) {}
+
+  private record Instance(Definition definition, List<Ty> arguments) {}
+
+  private final Types types;
+  private final Names names;
+  private final boolean byNameOnly;
+  private final Map<Object, String> named = new HashMap<>();
+  private final Deque<Pending> pending = new ArrayDeque<>();
+
+  /** With {@code byNameOnly}, as for a suggestion, no type is looked into. */
+  TypeLowering(Types types, Names names, boolean byNameOnly) {
+    this.types = types;
+    this.names = names;
+    this.byNameOnly = byNameOnly;
+  }
+
+  Ty anywhere(Type type, TypeParameters params) {
+    return new Walk(params).lower(type, false);
+  }
+
+  /** For a signature or an alias, where the checker rejects arguments to the file's own types. */
+  Ty inSignature(Type type, TypeParameters params) {
+    return new Walk(params).lower(type, true);
+  }
+
+  /** Whether {@link #inSignature} says all that is known of the type. */
+  boolean fitsSignature(Type type) {
+    if (!(types.resolve(type) instanceof Type.Named applied) || applied.parts().isEmpty()) {
+      return true;
+    }
+    Definition definition = applied.definition();
+    boolean takesArguments = definition == Builtins.ARRAY || STANDARD.containsKey(definition);
+    return takesArguments
+        ? applied.parts().stream().allMatch(this::fitsSignature)
+        : !isEnum(definition);
+  }
+
+  String nameOf(Definition definition) {
+    // Another module's type may be used with different numbers of arguments.
+    boolean byName =
+        definition.source() == Definition.Source.FOREIGN && definition.fields().isEmpty();
+    Object key = byName ? definition.name() : definition;
+    return name(key, () -> names.wantedFor(definition.name()), definition.generic());
+  }
+
+  String nameOf(TypeVariable variable) {
+    return name(variable, () -> wantedFor(variable), variable);
+  }
+
+  String constructor(Type type, String name) {
+    Type owner = types.resolve(type);
+    if (owner instanceof TypeVariable variable) {
+      return names.constructor(variable, nameOf(variable), name);
+    }
+    Definition definition = ((Type.Named) owner).definition();
+    if (definition.source() == Definition.Source.BUILT_IN) {
+      return name.equals(Builtins.ERROR) ? "Err" : name;
+    }
+    return names.constructor(definition, nameOf(definition), name);
+  }
+
+  /** The constructor of the enum around a recursive record. */
+  String boxOf(Definition record) {
+    return names.constructor(record, nameOf(record), nameOf(record));
+  }
+
+  @Nullable Pending nextPending() {
+    return pending.poll();
+  }
+
+  Ty.Struct fieldsOf(Type.Named record, TypeParameters params) {
+    return new Ty.Struct(
+        record.definition().fields().values().stream()
+            .map(
+                field ->
+                    new Ty.Field(
+                        names.field(field.name()),
+                        anywhere(types.member(record, field.type()), params),
+                        field.comments()))
+            .toList());
+  }
+
+  private String name(Object key, Supplier<String> wanted, Type type) {
+    return named.computeIfAbsent(
+        key,
+        absent -> {
+          String name = names.claimType(wanted.get());
+          pending.add(new Pending(name, type));
+          return name;
+        });
+  }
+
+  private String wantedFor(TypeVariable variable) {
+    QualifiedName written = variable.standsFor();
+    if (written != null) {
+      return names.wantedFor(written);
+    }
+    Stream<String> members =
+        Stream.concat(variable.fields().keySet().stream(), variable.cases().keySet().stream())
+            .limit(2);
+    if (variable.isRecord()) {
+      return (variable.hint().isEmpty()
+              ? members.collect(Collectors.joining(" "))
+              : variable.hint())
+          + " Fields";
+    }
+    return variable.hint().isEmpty()
+        ? members.collect(Collectors.joining(" or "))
+        : variable.hint() + " Cases";
+  }
+
+  private static boolean isEnum(Definition definition) {
+    return definition.isBoxed() || definition.shape() instanceof Definition.Shape.Variant;
+  }
+
+  private final class Walk {
+    private final TypeParameters params;
+    private int room = MAX_NODES;
+
+    Walk(TypeParameters params) {
+      this.params = params;
+    }
+
+    Ty lower(Type written, boolean restricted) {
+      types.budget().spend(4);
+      Type type = types.follow(written);
+      if (--room < 0) {
+        return Ty.UNKNOWN;
+      } else if (type instanceof TypeVariable variable) {
+        return variable(variable, restricted);
+      } else if (type instanceof Type.Named applied) {
+        return applied(applied, restricted);
+      }
+      List<Ty> parts = all(type.parts(), false);
+      return type instanceof Type.Tuple
+          ? new Ty.Tuple(parts)
+          : new Ty.Function(Lists.withoutLast(parts), Lists.last(parts));
+    }
+
+    private Ty variable(TypeVariable variable, boolean restricted) {
+      Type link = variable.link();
+      if (link != null && !fitsSignature(link)) {
+        return lower(link, restricted);
+      }
+      if (variable.isBlank() || (byNameOnly && variable.standsFor() == null)) {
+        String parameter = params.byVariable().get(variable);
+        return parameter == null ? Ty.UNKNOWN : Ty.named(parameter);
+      }
+      return Ty.named(nameOf(variable));
+    }
+
+    private Ty applied(Type.Named type, boolean restricted) {
+      Definition definition = type.definition();
+      if (definition == Builtins.UNIT.definition()) {
+        return Ty.UNIT;
+      } else if (definition == Builtins.ARRAY) {
+        return new Ty.Array(lower(type.parts().get(0), restricted));
+      } else if (STANDARD.containsKey(definition) && !(byNameOnly && definition == Builtins.LIST)) {
+        return new Ty.Named(STANDARD.getOrDefault(definition, ""), all(type.parts(), restricted));
+      } else if (definition.shape() instanceof Definition.Shape.Alias alias
+          && !isDeclarable(definition, alias)) {
+        return lower(types.member(type, alias.type()), restricted);
+      } else if (definition == Builtins.PROMISE && !byNameOnly) {
+        return erased("Promise", type);
+      } else if (definition.source() == Definition.Source.INLINE) {
+        return struct(type);
+      } else if (type.parts().isEmpty() || definition.erasesArguments() || byNameOnly) {
+        return erased(nameOf(definition), type);
+      } else if (isEnum(definition)) {
+        Ty meant = new Ty.Named(nameOf(definition), all(type.parts(), false));
+        return restricted ? new Ty.Inferred(meant) : meant;
+      }
+      return instance(type);
+    }
+
+    private boolean isDeclarable(Definition definition, Definition.Shape.Alias alias) {
+      return definition.source() != Definition.Source.INLINE
+          && definition.params().isEmpty()
+          && fitsSignature(alias.type());
+    }
+
+    private Ty erased(String name, Type.Named type) {
+      List<Ty> arguments = all(type.parts(), false);
+      return arguments.stream().allMatch(Ty.UNKNOWN::equals)
+          ? Ty.named(name)
+          : new Ty.Erased(name, arguments);
+    }
+
+    /**
+     * A generic record cannot be applied. With plain arguments it gets an alias, else it is written
+     * out.
+     */
+    private Ty instance(Type.Named record) {
+      List<Ty> arguments = all(record.parts(), false);
+      List<String> words = new ArrayList<>();
+      for (Ty argument : arguments) {
+        if (!(argument instanceof Ty.Named plain)
+            || !plain.arguments().isEmpty()
+            || params.byVariable().containsValue(plain.name())) {
+          return struct(record);
+        }
+        words.add(plain.name());
+      }
+      words.add(names.wantedFor(record.definition().name()));
+      return Ty.named(
+          name(
+              new Instance(record.definition(), arguments), () -> String.join(" ", words), record));
+    }
+
+    private Ty struct(Type.Named record) {
+      return new Ty.Struct(
+          record.definition().fields().values().stream()
+              .map(
+                  field ->
+                      new Ty.Field(
+                          names.field(field.name()),
+                          lower(types.member(record, field.type()), false),
+                          commentsOf(record, field)))
+              .toList());
+    }
+
+    /**
+     * An inline record is written once, and a generic one has its comments where it is declared.
+     */
+    private static List<String> commentsOf(Type.Named record, Definition.Field field) {
+      return record.definition().source() == Definition.Source.INLINE
+          ? field.comments()
+          : List.of();
+    }
+
+    private List<Ty> all(List<Type> parts, boolean restricted) {
+      return parts.stream().map(part -> lower(part, restricted)).toList();
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.restoaffine.port.read;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.syntax.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads functions and calls. Pipes become calls, and placeholders closures. */
+final class CallReader {
+  private static final String PLACEHOLDER = Expression.MADE_UP + "x";
+
+  private final ExpressionReader expressions;
+  private final TypeReader types;
+  private final PatternReader patterns;
+
+  CallReader(ExpressionReader expressions, TypeReader types, PatternReader patterns) {
+    this.expressions = expressions;
+    this.types = types;
+    this.patterns = patterns;
+  }
+
+  static Expression unit(Node at) {
+    return new Expression(new Form.Literal(new Constant.Unit()), at.span());
+  }
+
+  Form lambda(Node node) {
+    List<Form.Parameter> params =
+        node.requiredField("parameters").children().stream()
+            .filter(child -> child.type().equals("parameter"))
+            .map(this::parameter)
+            .toList();
+    Form.Parameter unit =
+        new Form.Parameter(Label.NONE, new SourcePattern.Literal(new Constant.Unit()), null);
+    Node result = node.field("return_type");
+    return new Form.Lambda(
+        params.isEmpty() ? List.of(unit) : params,
+        result == null ? null : types.read(result),
+        expressions.read(node, "body"),
+        node.hasToken("async"));
+  }
+
+  Form call(Node node) {
+    Expression placeholder = unit(node).name(PLACEHOLDER);
+    List<Form.Argument> arguments = arguments(node, placeholder);
+    Form call =
+        call(
+            node,
+            arguments.isEmpty() && !isPartial(node)
+                ? List.of(Form.Argument.positional(unit(node)))
+                : arguments);
+    if (placeholders(node) == 0) {
+      return call;
+    }
+    Form.Parameter param =
+        new Form.Parameter(Label.NONE, new SourcePattern.Variable(PLACEHOLDER), null);
+    return new Form.Lambda(List.of(param), null, placeholder.as(call), false);
+  }
+
+  Form pipe(Node node) {
+    Expression piped = expressions.read(node, "left");
+    Node right = node.requiredField("right");
+    if (right.type().equals("call_expression") && placeholders(right) < 2) {
+      List<Form.Argument> rest = arguments(right, piped);
+      return call(
+          right,
+          placeholders(right) == 1
+              ? rest
+              : Lists.concat(List.of(Form.Argument.positional(piped)), rest));
+    }
+    Expression function = expressions.read(right);
+    if (function.form() instanceof Form.Construct construct) {
+      return new Form.Construct(
+          construct.name(), Lists.concat(List.of(piped), construct.arguments()));
+    }
+    return new Form.Call(function, List.of(Form.Argument.positional(piped)), false);
+  }
+
+  /** {@code piped |> right}. */
+  Form pipeLast(Expression piped, Node right) {
+    Form.Argument last = Form.Argument.positional(piped);
+    return right.type().equals("call_expression") && placeholders(right) == 0
+        ? call(right, Lists.append(arguments(right, piped), last))
+        : new Form.Call(expressions.read(right), List.of(last), false);
+  }
+
+  private Form call(Node node, List<Form.Argument> arguments) {
+    return new Form.Call(expressions.read(node, "function"), arguments, isPartial(node));
+  }
+
+  private static boolean isPartial(Node call) {
+    return call.requiredField("arguments").hasToken("...");
+  }
+
+  private static long placeholders(Node call) {
+    return call.requiredField("arguments").children().stream()
+        .map(CallReader::valueOf)
+        .filter(value -> value != null && value.type().equals("placeholder"))
+        .count();
+  }
+
+  private static @Nullable Node valueOf(Node argument) {
+    return argument.type().equals("labeled_argument") ? argument.field("value") : argument;
+  }
+
+  private List<Form.Argument> arguments(Node call, Expression placeholder) {
+    return call.requiredField("arguments").children().stream()
+        .map(each -> argument(each, placeholder))
+        .toList();
+  }
+
+  private Form.Argument argument(Node node, Expression placeholder) {
+    Label label =
+        node.type().equals("labeled_argument") ? label(node, node.hasToken("?")) : Label.NONE;
+    Node value = valueOf(node);
+    if (value == null) {
+      return new Form.Argument(label, unit(node).name(label.name()));
+    }
+    return new Form.Argument(
+        label, value.type().equals("placeholder") ? placeholder : expressions.read(value));
+  }
+
+  private Form.Parameter parameter(Node node) {
+    Label label = node.field("label") == null ? Label.NONE : label(node, node.hasToken("="));
+    Node pattern = node.field("pattern");
+    SourcePattern bound =
+        pattern == null ? new SourcePattern.Variable(label.name()) : patterns.read(pattern);
+    return new Form.Parameter(
+        label,
+        patterns.annotated(bound, node.field("type")),
+        expressions.optional(node, "default"));
+  }
+
+  private static Label label(Node node, boolean optional) {
+    return new Label(Tokens.name(node.requiredField("label")), optional);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.restoaffine.port.read;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.source.Span;
+import dev.restoaffine.syntax.Node;
+import java.util.List;
+
+/** Reads literals, constructors, records and collections. */
+final class DataReader {
+  private final ExpressionReader expressions;
+
+  DataReader(ExpressionReader expressions) {
+    this.expressions = expressions;
+  }
+
+  Form form(Node node) {
+    return switch (node.type()) {
+      case "constructor_expression", "polyvariant_expression" -> construct(node);
+      case "tuple_expression" -> new Form.Tuple(expressions.all(node.children()));
+      case "array_expression" -> array(node);
+      case "list_expression" -> list(node.children());
+      case "dict_expression" -> dict(node);
+      case "record_expression" -> record(node);
+      case "object_expression" -> object(node);
+      default -> literal(node);
+    };
+  }
+
+  private static Form literal(Node node) {
+    Constant value = Tokens.constant(node);
+    return value != null
+        ? new Form.Literal(value)
+        : ExpressionReader.unsupported(
+            HoleCause.OTHER, "AffineScript cannot write this " + node.type().replace('_', ' '));
+  }
+
+  private Form construct(Node node) {
+    Node arguments = node.field("arguments");
+    List<Expression> values = arguments == null ? List.of() : expressions.all(arguments.children());
+    boolean takesUnit = arguments != null && values.isEmpty();
+    return new Form.Construct(
+        Tokens.qualified(node), takesUnit ? List.of(CallReader.unit(node)) : values);
+  }
+
+  private Form array(Node node) {
+    if (node.children().stream().noneMatch(DataReader::isSpread)) {
+      return new Form.Array(expressions.all(node.children()));
+    }
+    List<Expression> pieces = node.children().stream().map(this::asArray).toList();
+    Span span = node.span();
+    return pieces.size() == 2
+        ? Expression.library("Array.concat", span, pieces.get(0), pieces.get(1))
+        : Expression.library("Array.flat", span, new Expression(new Form.Array(pieces), span));
+  }
+
+  private Expression asArray(Node item) {
+    return isSpread(item)
+        ? expressions.read(item, "value")
+        : new Expression(new Form.Array(List.of(expressions.read(item))), item.span());
+  }
+
+  private Form list(List<Node> items) {
+    if (items.isEmpty() || !isSpread(Lists.last(items))) {
+      return new Form.LinkedList(expressions.all(items), null);
+    }
+    return new Form.LinkedList(
+        expressions.all(Lists.withoutLast(items)), expressions.read(Lists.last(items), "value"));
+  }
+
+  private Form dict(Node node) {
+    if (node.children().stream().anyMatch(DataReader::isSpread)) {
+      return ExpressionReader.unsupported(HoleCause.OTHER, "a spread in a dictionary");
+    }
+    List<Expression> pairs =
+        node.children().stream()
+            .map(
+                field ->
+                    new Expression(new Form.Tuple(expressions.all(field.children())), field.span()))
+            .toList();
+    return Expression.library(
+        "Dict.fromArray", node.span(), new Expression(new Form.Array(pairs), node.span()));
+  }
+
+  private Form record(Node node) {
+    List<Node> spreads = node.children().stream().filter(DataReader::isSpread).toList();
+    List<Form.Entry> entries =
+        node.children().stream().filter(child -> !isSpread(child)).map(this::entry).toList();
+    if (spreads.size() > 1) {
+      return ExpressionReader.unsupported(HoleCause.OTHER, "a record with several spreads");
+    }
+    return new Form.Struct(
+        spreads.isEmpty() ? null : expressions.read(spreads.get(0), "value"), entries);
+  }
+
+  private Form.Entry entry(Node field) {
+    QualifiedName name = Tokens.qualified(field);
+    Expression value = expressions.optional(field, "value");
+    Expression punned = new Expression(new Form.Name(QualifiedName.of(name.name())), field.span());
+    return new Form.Entry(name, field.hasToken("?"), value == null ? punned : value);
+  }
+
+  private Form object(Node node) {
+    List<Expression> values =
+        node.children().stream().map(field -> expressions.read(field, "value")).toList();
+    return new Form.Unsupported(
+        HoleCause.OBJECT, "a JavaScript object: declare a record for it", values);
+  }
+
+  private static boolean isSpread(Node node) {
+    return node.type().equals("spread");
+  }
+}

@@ -1,0 +1,235 @@
+package dev.restoaffine.port.read;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.source.Span;
+import dev.restoaffine.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads expressions, and leaves calls, operators and data to readers of their own. */
+final class ExpressionReader {
+  private static final Set<String> RAW = Set.of("%raw", "%%raw", "%bs.raw", "%%bs.raw", "%ffi");
+  private static final Set<String> REGEX = Set.of("%re", "%bs.re");
+  private static final Set<String> PLAIN_TAGS = Set.of("j", "js");
+
+  private final ItemReader items;
+  private final TypeReader types;
+  private final PatternReader patterns;
+  private final Nesting nesting;
+  private final CallReader calls;
+  private final OperatorReader operators;
+  private final DataReader data;
+
+  ExpressionReader(ItemReader items, TypeReader types, PatternReader patterns, Nesting nesting) {
+    this.items = items;
+    this.types = types;
+    this.patterns = patterns;
+    this.nesting = nesting;
+    this.calls = new CallReader(this, types, patterns);
+    this.operators = new OperatorReader(this, calls);
+    this.data = new DataReader(this);
+  }
+
+  Expression read(Node node) {
+    Form form =
+        nesting.inside(
+            () -> form(node),
+            () -> new Form.Unsupported(HoleCause.TOO_COMPLEX, Nesting.TOO_DEEP, List.of()));
+    return new Expression(form, node.span());
+  }
+
+  Expression read(Node parent, String field) {
+    return read(parent.requiredField(field));
+  }
+
+  @Nullable Expression optional(Node parent, String field) {
+    Node child = parent.field(field);
+    return child == null ? null : read(child);
+  }
+
+  List<Expression> all(List<Node> nodes) {
+    return nodes.stream().map(this::read).toList();
+  }
+
+  private Form form(Node node) {
+    return switch (node.type()) {
+      case "identifier" -> new Form.Name(QualifiedName.of(Tokens.name(node)));
+      case "value_path" -> new Form.Name(Tokens.qualified(node));
+      case "parenthesized_expression", "attributed_expression", "template_substitution" ->
+          read(node, "value").form();
+      case "typed_expression" ->
+          new Form.Annotated(read(node, "value"), types.read(node.requiredField("type")));
+      case "coercion_expression" ->
+          new Form.Coerce(read(node, "value"), types.read(node.requiredField("type")));
+      case "function" -> calls.lambda(node);
+      case "call_expression" -> calls.call(node);
+      case "pipe_expression" -> calls.pipe(node);
+      case "binary_expression" -> operators.binary(node);
+      case "unary_expression" -> operators.unary(node);
+      case "assignment_expression" -> operators.assignment(node);
+      case "member_expression" -> new Form.Field(read(node, "value"), Tokens.qualified(node));
+      case "subscript_expression" -> operators.subscript(node);
+      case "if_expression", "ternary_expression" ->
+          new Form.If(
+              read(node, "condition"), read(node, "consequence"), optional(node, "alternative"));
+      case "switch_expression" -> switchOf(node);
+      case "try_expression" -> tryOf(node);
+      case "while_expression" -> new Form.While(read(node, "condition"), read(node, "body"));
+      case "for_expression" -> forOf(node);
+      case "block" -> block(node);
+      case "await_expression" -> new Form.Await(read(node, "value"));
+      case "assert_expression" -> assertion(node);
+      case "template_string" -> template(node);
+      case "tagged_template" -> tagged(node);
+      case "regex" -> regex(node, node.text());
+      case "extension", "floating_extension" -> extension(node);
+      case "jsx_element" ->
+          new Form.Unsupported(HoleCause.JSX, "AffineScript has no JSX", insideJsx(node));
+      case "module_expression" ->
+          unsupported(HoleCause.MODULE, "AffineScript has no first-class modules");
+      case "lazy_expression" ->
+          unsupported(HoleCause.OTHER, "AffineScript has no lazy values", read(node, "value"));
+      default -> data.form(node);
+    };
+  }
+
+  static Form unsupported(HoleCause cause, String explanation, Expression... inside) {
+    return new Form.Unsupported(cause, explanation, List.of(inside));
+  }
+
+  private Form block(Node node) {
+    List<Item> inside = items.itemsOf(node);
+    return inside.size() == 1
+            && inside.get(0) instanceof Item.Statement only
+            && only.origin().comments().isEmpty()
+        ? only.expression().form()
+        : new Form.Block(inside);
+  }
+
+  private Form switchOf(Node node) {
+    List<Form.Arm> arms = new ArrayList<>();
+    List<Form.Arm> exceptionArms = new ArrayList<>();
+    for (Node each : node.fields("case")) {
+      List<Node> values = new ArrayList<>();
+      List<Node> exceptions = new ArrayList<>();
+      for (Node alternative : PatternReader.alternatives(each.requiredField("pattern"))) {
+        if (alternative.type().equals("exception_pattern")) {
+          exceptions.add(alternative.requiredField("pattern"));
+        } else {
+          values.add(alternative);
+        }
+      }
+      Expression guard = optional(each, "guard");
+      Expression body = read(each, "body");
+      if (!values.isEmpty()) {
+        arms.add(new Form.Arm(patterns.either(values), guard, body));
+      }
+      if (!exceptions.isEmpty()) {
+        exceptionArms.add(new Form.Arm(patterns.either(exceptions), guard, body));
+      }
+    }
+    return new Form.Switch(read(node, "value"), arms, exceptionArms);
+  }
+
+  private Form tryOf(Node node) {
+    Expression body = read(node, "body");
+    String value = Expression.MADE_UP + "value";
+    List<Form.Arm> handlers =
+        node.fields("case").stream()
+            .map(
+                each ->
+                    new Form.Arm(
+                        patterns.read(each.requiredField("pattern")),
+                        optional(each, "guard"),
+                        read(each, "body")))
+            .toList();
+    return new Form.Switch(
+        body,
+        List.of(new Form.Arm(new SourcePattern.Variable(value), null, body.name(value))),
+        handlers);
+  }
+
+  private Form forOf(Node node) {
+    Span span = node.span();
+    String range = node.hasToken("downto") ? "Belt.Array.rangeDown" : "Belt.Array.range";
+    Form counts = Expression.library(range, span, read(node, "from"), read(node, "to"));
+    Form.Parameter counter =
+        new Form.Parameter(Label.NONE, patterns.read(node.requiredField("pattern")), null);
+    Form body = new Form.Lambda(List.of(counter), null, read(node, "body"), false);
+    return Expression.library(
+        "Array.forEach", span, new Expression(counts, span), new Expression(body, span));
+  }
+
+  private Form assertion(Node node) {
+    Expression condition = read(node, "value");
+    return condition.form().equals(new Form.Literal(new Constant.Bool(false)))
+        ? Expression.library("panic", node.span(), text(node, "assertion failed"))
+        : Expression.library("assert", node.span(), condition);
+  }
+
+  private Form template(Node node) {
+    List<Expression> parts = all(node.children());
+    return parts.isEmpty() ? text(node, "").form() : new Form.Concat(parts);
+  }
+
+  private Form tagged(Node node) {
+    Expression template = read(node, "template");
+    return PLAIN_TAGS.contains(node.requiredField("tag").text())
+        ? template.form()
+        : unsupported(HoleCause.EXTENSION, "AffineScript has no tagged templates");
+  }
+
+  private static Form regex(Node node, String literal) {
+    int close = literal.lastIndexOf('/');
+    if (!literal.startsWith("/") || close == 0) {
+      return unsupported(HoleCause.EXTENSION, "not a regular expression");
+    }
+    return Expression.library(
+        "RegExp.make",
+        node.span(),
+        text(node, literal.substring(1, close)),
+        text(node, literal.substring(close + 1)));
+  }
+
+  private static Form extension(Node node) {
+    String name = node.requiredField("name").text();
+    Node payload = node.field("payload");
+    List<Node> quoted =
+        payload == null ? List.of() : payload.descendantsOfType("string", "template_string");
+    if (!quoted.isEmpty() && RAW.contains(name)) {
+      return new Form.Raw(Tokens.unquoted(quoted.get(0)));
+    }
+    if (!quoted.isEmpty() && REGEX.contains(name)) {
+      return regex(node, Tokens.unquoted(quoted.get(0)).strip());
+    }
+    return unsupported(HoleCause.EXTENSION, "AffineScript has no " + name);
+  }
+
+  private List<Expression> insideJsx(Node element) {
+    List<Expression> inside = new ArrayList<>();
+    for (Node part : Lists.concat(element.fields("prop"), element.fields("child"))) {
+      boolean wraps = part.type().equals("jsx_prop") || part.type().equals("spread");
+      Node value = wraps ? part.field("value") : part;
+      if (value != null) {
+        inside.add(read(value));
+      } else {
+        inside.add(new Expression(new Form.Name(Tokens.qualified(part)), part.span()));
+      }
+    }
+    return inside;
+  }
+
+  static Expression text(Node node, String value) {
+    return new Expression(new Form.Literal(new Constant.Text(value)), node.span());
+  }
+}

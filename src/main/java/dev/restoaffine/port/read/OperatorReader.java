@@ -1,0 +1,129 @@
+package dev.restoaffine.port.read;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Operator;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+
+/** Reads operators, subscripts and assignments. */
+final class OperatorReader {
+  private static final Map<String, Operator> OPERATORS =
+      Map.ofEntries(
+          Map.entry("+", Operator.ADD),
+          Map.entry("-", Operator.SUBTRACT),
+          Map.entry("*", Operator.MULTIPLY),
+          Map.entry("/", Operator.DIVIDE),
+          Map.entry("%", Operator.REMAINDER),
+          Map.entry("&&&", Operator.BIT_AND),
+          Map.entry("|||", Operator.BIT_OR),
+          Map.entry("^^^", Operator.BIT_XOR),
+          Map.entry("<<", Operator.SHIFT_LEFT),
+          Map.entry(">>", Operator.SHIFT_RIGHT),
+          Map.entry("&&", Operator.AND),
+          Map.entry("||", Operator.OR),
+          Map.entry("==", Operator.EQUAL),
+          Map.entry("!=", Operator.NOT_EQUAL),
+          Map.entry("===", Operator.SAME),
+          Map.entry("!==", Operator.NOT_SAME),
+          Map.entry("<", Operator.LESS),
+          Map.entry("<=", Operator.LESS_OR_EQUAL),
+          Map.entry(">", Operator.GREATER),
+          Map.entry(">=", Operator.GREATER_OR_EQUAL));
+
+  private static final String OBJECT_PROPERTY =
+      "a property of a JavaScript object: declare an extern for it";
+
+  private final ExpressionReader expressions;
+  private final CallReader calls;
+
+  OperatorReader(ExpressionReader expressions, CallReader calls) {
+    this.expressions = expressions;
+    this.calls = calls;
+  }
+
+  Form binary(Node node) {
+    String symbol = symbol(node);
+    if (symbol.equals("++")) {
+      return concat(node);
+    }
+    Expression left = expressions.read(node, "left");
+    if (symbol.equals("|>")) {
+      return calls.pipeLast(left, node.requiredField("right"));
+    }
+    Expression right = expressions.read(node, "right");
+    Operator operator = OPERATORS.get(symbol.replace(".", ""));
+    if (operator != null) {
+      return new Form.Binary(operator, symbol.endsWith("."), left, right);
+    }
+    return switch (symbol) {
+      case ":=" -> new Form.SetField(left, QualifiedName.of("contents"), right);
+      case "**" -> Expression.library("power", node.span(), left, right);
+      case ">>>" -> Expression.library("lsr", node.span(), left, right);
+      default -> ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, left, right);
+    };
+  }
+
+  Form unary(Node node) {
+    String symbol = symbol(node);
+    Constant negated =
+        symbol.startsWith("-")
+            ? Tokens.negated(Tokens.constant(node.requiredField("value")))
+            : null;
+    if (negated != null) {
+      return new Form.Literal(negated);
+    }
+    Expression operand = expressions.read(node, "value");
+    return switch (symbol) {
+      case "!" -> Expression.library("not", node.span(), operand);
+      case "~~~" -> Expression.library("lnot", node.span(), operand);
+      case "-", "-." -> new Form.Negate(symbol.endsWith("."), operand);
+      default -> operand.form();
+    };
+  }
+
+  Form subscript(Node node) {
+    Expression value = expressions.read(node, "value");
+    return isProperty(node)
+        ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, value)
+        : Expression.library("Array.get", node.span(), value, expressions.read(node, "index"));
+  }
+
+  Form assignment(Node node) {
+    Node place = node.requiredField("left");
+    Expression owner = expressions.read(place, "value");
+    Expression value = expressions.read(node, "right");
+    if (place.type().equals("member_expression")) {
+      return new Form.SetField(owner, Tokens.qualified(place), value);
+    }
+    return isProperty(place)
+        ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, owner, value)
+        : Expression.library(
+            "Array.set", node.span(), owner, expressions.read(place, "index"), value);
+  }
+
+  private Form concat(Node node) {
+    Deque<Node> parts = new ArrayDeque<>();
+    Node rest = node;
+    while (rest.type().equals("binary_expression") && symbol(rest).equals("++")) {
+      parts.addFirst(rest.requiredField("right"));
+      rest = rest.requiredField("left");
+    }
+    parts.addFirst(rest);
+    return new Form.Concat(expressions.all(List.copyOf(parts)));
+  }
+
+  private static boolean isProperty(Node subscript) {
+    return subscript.requiredField("index").type().equals("string");
+  }
+
+  private static String symbol(Node node) {
+    return node.requiredField("operator").text();
+  }
+}

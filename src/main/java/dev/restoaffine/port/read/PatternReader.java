@@ -1,0 +1,125 @@
+package dev.restoaffine.port.read;
+
+import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads patterns. */
+final class PatternReader {
+  private final TypeReader types;
+  private final Nesting nesting;
+
+  PatternReader(TypeReader types, Nesting nesting) {
+    this.types = types;
+    this.nesting = nesting;
+  }
+
+  SourcePattern read(Node node) {
+    return nesting.inside(
+        () -> pattern(node),
+        () -> new SourcePattern.Unsupported(HoleCause.TOO_COMPLEX, Nesting.TOO_DEEP));
+  }
+
+  /** The pattern with the type, if there is one. */
+  SourcePattern annotated(SourcePattern pattern, @Nullable Node type) {
+    return type == null ? pattern : new SourcePattern.Annotated(pattern, types.read(type));
+  }
+
+  /** The alternatives of an or-pattern, or the one pattern. */
+  static List<Node> alternatives(Node pattern) {
+    Deque<Node> found = new ArrayDeque<>();
+    Node rest = pattern;
+    while (rest.type().equals("or_pattern")) {
+      found.addFirst(rest.requiredField("right"));
+      rest = rest.requiredField("left");
+    }
+    found.addFirst(rest);
+    return List.copyOf(found);
+  }
+
+  SourcePattern either(List<Node> alternatives) {
+    return alternatives.size() == 1
+        ? read(alternatives.get(0))
+        : new SourcePattern.Or(all(alternatives));
+  }
+
+  private SourcePattern pattern(Node node) {
+    return switch (node.type()) {
+      case "wildcard_pattern" -> new SourcePattern.Any();
+      case "variable_pattern" -> new SourcePattern.Variable(Tokens.name(node));
+      case "parenthesized_pattern", "attributed_pattern" -> read(node.requiredField("pattern"));
+      case "typed_pattern" -> annotated(read(node.requiredField("pattern")), node.field("type"));
+      case "alias_pattern" ->
+          new SourcePattern.As(
+              read(node.requiredField("pattern")), Tokens.name(node.requiredField("alias")));
+      case "or_pattern" -> either(alternatives(node));
+      case "constructor_pattern", "polyvariant_pattern" -> construct(node);
+      case "tuple_pattern" -> new SourcePattern.Tuple(all(node.children()));
+      case "array_pattern" -> new SourcePattern.Array(all(node.children()));
+      case "list_pattern" -> list(node.children());
+      case "record_pattern" ->
+          new SourcePattern.Struct(node.children().stream().map(this::entry).toList());
+      case "range_pattern" -> range(node);
+      case "module_pattern" ->
+          new SourcePattern.Unsupported(
+              HoleCause.MODULE, "AffineScript has no first-class modules");
+      default -> literal(node);
+    };
+  }
+
+  private static SourcePattern literal(Node node) {
+    Constant value = Tokens.constant(node);
+    return value == null ? unsupported(node) : new SourcePattern.Literal(value);
+  }
+
+  private static SourcePattern unsupported(Node node) {
+    String kind = node.type().replace("_pattern", "").replace('_', ' ');
+    return new SourcePattern.Unsupported(
+        HoleCause.OTHER, "AffineScript has no such " + kind + " pattern");
+  }
+
+  private SourcePattern construct(Node node) {
+    Node arguments = node.field("arguments");
+    List<SourcePattern> patterns = arguments == null ? List.of() : all(arguments.children());
+    boolean takesUnit = arguments != null && patterns.isEmpty();
+    return new SourcePattern.Construct(
+        Tokens.qualified(node),
+        takesUnit ? List.of(new SourcePattern.Literal(new Constant.Unit())) : patterns);
+  }
+
+  private SourcePattern list(List<Node> items) {
+    if (items.isEmpty() || !Lists.last(items).type().equals("spread_pattern")) {
+      return new SourcePattern.LinkedList(all(items), null);
+    }
+    return new SourcePattern.LinkedList(
+        all(Lists.withoutLast(items)), read(Lists.last(items).requiredField("pattern")));
+  }
+
+  private SourcePattern.Entry entry(Node node) {
+    QualifiedName name = Tokens.qualified(node);
+    Node pattern = node.field("pattern");
+    return new SourcePattern.Entry(
+        name,
+        node.hasToken("?"),
+        pattern == null ? new SourcePattern.Variable(name.name()) : read(pattern));
+  }
+
+  private static SourcePattern range(Node node) {
+    if (Tokens.constant(node.requiredField("from")) instanceof Constant.Char first
+        && Tokens.constant(node.requiredField("to")) instanceof Constant.Char last) {
+      return new SourcePattern.Range(first.codePoint(), last.codePoint());
+    }
+    return unsupported(node);
+  }
+
+  private List<SourcePattern> all(List<Node> nodes) {
+    return nodes.stream().map(this::read).toList();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.restoaffine.port.typed;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.types.Type;
+
+/** A parameter or a variable. Two of one name are different objects. */
+public final class Local {
+  private final String name;
+  private final Type type;
+  private final int depth;
+  private int uses;
+  private int usesOfContents;
+  private boolean captured;
+
+  /** {@code depth} counts the functions around the declaration. */
+  public Local(String name, Type type, int depth) {
+    this.name = name.startsWith(Expression.MADE_UP) ? name.substring(1) : name;
+    this.type = type;
+    this.depth = depth;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  public void noteUse(int fromDepth) {
+    uses++;
+    captured |= fromDepth > depth;
+  }
+
+  public void noteUseOfContents() {
+    usesOfContents++;
+  }
+
+  public boolean isUsed() {
+    return uses > 0;
+  }
+
+  /** Whether this ref is only read and assigned in its own function, so never shared. */
+  public boolean isUnsharedRef() {
+    return !captured && uses == usesOfContents;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.restoaffine.port.typed;
+
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Type;
+import java.util.List;
+
+/** An expression with its type. */
+public record Term(Core core, Type type, int line) {
+  public static Term unit(int line) {
+    return new Term(new Core.Literal(new Constant.Unit()), Builtins.UNIT, line);
+  }
+
+  /** A use of a local that the translator made, in the function that declares it. */
+  public static Term use(Local local, int line) {
+    local.noteUse(local.depth());
+    return new Term(new Core.Use(local), local.type(), line);
+  }
+
+  public static Term none(Type option, int line) {
+    return new Term(new Core.Construct(Builtins.NONE, List.of()), option, line);
+  }
+
+  public Term some() {
+    return new Term(
+        new Core.Construct(Builtins.SOME, List.of(this)), Builtins.OPTION.of(type), line);
+  }
+
+  /** Another term of this type, from this line. */
+  public Term as(Core other) {
+    return new Term(other, type, line);
+  }
+
+  public Term after(List<Step> steps) {
+    return steps.isEmpty() ? this : as(new Core.Block(steps, this));
+  }
+
+  public boolean isUnit() {
+    return core instanceof Core.Literal literal && literal.value() instanceof Constant.Unit;
+  }
+
+  /** Whether evaluating it does nothing, so that it may be evaluated early or twice. */
+  public boolean isAtom() {
+    return core instanceof Core.Literal
+        || core instanceof Core.Use
+        || (core instanceof Core.Read read && read.global().kind() == Global.Kind.CONSTANT)
+        || (core instanceof Core.Array array && array.items().isEmpty())
+        || (core instanceof Core.Construct construct && construct.arguments().isEmpty());
+  }
+}

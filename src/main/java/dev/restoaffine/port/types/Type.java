@@ -1,0 +1,29 @@
+package dev.restoaffine.port.types;
+
+import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
+import java.util.List;
+
+/** A ReScript type, which may still hold variables to be worked out. */
+public sealed interface Type permits TypeVariable, Type.Named, Type.Tuple, Type.Function {
+  /** The types directly inside this one. */
+  List<Type> parts();
+
+  record Named(Definition definition, List<Type> parts) implements Type {}
+
+  record Tuple(List<Type> parts) implements Type {}
+
+  record Function(List<Parameter> params, Type result) implements Type {
+    public List<Label> labels() {
+      return params.stream().map(Parameter::label).toList();
+    }
+
+    @Override
+    public List<Type> parts() {
+      return Lists.append(params.stream().map(Parameter::type).toList(), result);
+    }
+  }
+
+  /** The type of an optional parameter is an option. */
+  record Parameter(Label label, Type type) {}
+}

@@ -1,0 +1,161 @@
+package dev.restoaffine.port.types;
+
+import dev.restoaffine.port.common.Budget;
+import dev.restoaffine.port.common.Lists;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into types and copies them, within the file's budget. */
+public final class Types {
+  private static final Set<Type> SCALARS =
+      Set.of(
+          Builtins.INT,
+          Builtins.FLOAT,
+          Builtins.STRING,
+          Builtins.BOOL,
+          Builtins.CHAR,
+          Builtins.UNIT);
+
+  private final Budget budget;
+
+  public Types(Budget budget) {
+    this.budget = budget;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** The type without links, but with the name that it was written by. */
+  public Type follow(Type type) {
+    Type current = type;
+    while (current instanceof TypeVariable variable
+        && variable.link != null
+        && variable.standsFor() == null) {
+      budget.step();
+      current = variable.link;
+    }
+    return current;
+  }
+
+  /** What the type is, behind links and aliases. */
+  public Type resolve(Type type) {
+    Type current = type;
+    while (true) {
+      budget.step();
+      if (current instanceof TypeVariable variable && variable.link != null) {
+        current = variable.link;
+      } else if (current instanceof Type.Named named
+          && named.definition().shape() instanceof Definition.Shape.Alias alias) {
+        current = member(named, alias.type());
+      } else {
+        return current;
+      }
+    }
+  }
+
+  public @Nullable Definition definitionOf(Type type) {
+    return resolve(type) instanceof Type.Named named ? named.definition() : null;
+  }
+
+  public boolean is(Type type, Type.Named builtin) {
+    return definitionOf(type) == builtin.definition();
+  }
+
+  public boolean isScalar(Type type) {
+    return resolve(type) instanceof Type.Named named
+        && named.parts().isEmpty()
+        && SCALARS.contains(named);
+  }
+
+  /** A type written inside a definition, with the arguments of one use of that definition. */
+  public Type member(Type.Named owner, Type written) {
+    List<TypeVariable> params = owner.definition().params();
+    if (params.isEmpty()) {
+      return written;
+    }
+    return copy(
+        written,
+        variable -> {
+          int index = params.indexOf(variable);
+          return index < 0 ? variable : owner.parts().get(index);
+        });
+  }
+
+  public List<Type> payload(Type.Named owner, Definition.Case variant) {
+    return variant.payload().stream().map(type -> member(owner, type)).toList();
+  }
+
+  public Type.Named instance(Definition definition, int level) {
+    return new Type.Named(
+        definition,
+        definition.params().stream().<Type>map(param -> TypeVariable.fresh(level)).toList());
+  }
+
+  /** The type with fresh variables in place of its generic ones. */
+  public Type instantiate(Type scheme, int level) {
+    Map<TypeVariable, Type> fresh = new HashMap<>();
+    return copy(
+        scheme,
+        generic ->
+            fresh.computeIfAbsent(generic, each -> new TypeVariable(level, each.unknown, null)));
+  }
+
+  /** Makes generic the variables that nothing outside the level knows of. */
+  public void generalise(Type type, int level) {
+    for (TypeVariable variable : variables(type)) {
+      if (variable.level > level) {
+        variable.level = TypeVariable.GENERIC;
+      }
+    }
+  }
+
+  /** Says that the type is not generic, only beyond what we can see. */
+  public void markUnknown(Type type) {
+    variables(type).forEach(variable -> variable.unknown = true);
+  }
+
+  /** The variables that are still open, in the order in which they appear. */
+  public Set<TypeVariable> variables(Type type) {
+    Set<TypeVariable> found = new LinkedHashSet<>();
+    collect(type, found);
+    return found;
+  }
+
+  private void collect(Type type, Set<TypeVariable> found) {
+    budget.step();
+    if (!(type instanceof TypeVariable variable)) {
+      type.parts().forEach(part -> collect(part, found));
+    } else if (variable.link != null) {
+      collect(variable.link, found);
+    } else {
+      found.add(variable);
+    }
+  }
+
+  private Type copy(Type type, java.util.function.Function<TypeVariable, Type> replaceGeneric) {
+    // A copy stays on the heap, so it costs more than a look.
+    budget.spend(4);
+    Type followed = follow(type);
+    if (followed instanceof TypeVariable variable) {
+      return variable.isGeneric() ? replaceGeneric.apply(variable) : variable;
+    }
+    if (followed.parts().isEmpty()) {
+      return followed;
+    }
+    List<Type> parts = followed.parts().stream().map(part -> copy(part, replaceGeneric)).toList();
+    if (followed instanceof Type.Function function) {
+      return new Type.Function(
+          Lists.zip(
+              function.params(), parts, (param, part) -> new Type.Parameter(param.label(), part)),
+          Lists.last(parts));
+    }
+    return followed instanceof Type.Named named
+        ? new Type.Named(named.definition(), parts)
+        : new Type.Tuple(parts);
+  }
+}
