@@ -6,7 +6,8 @@
 #include <jni.h>
 #include <stdlib.h>
 
-#define METHOD(result, name) JNIEXPORT result JNICALL Java_dev_restoaffine_syntax_NativeParser_##name
+#define METHOD(result, name) \
+  JNIEXPORT result JNICALL Java_dev_restoaffine_syntax_NativeParser_##name
 
 Runtime ts;
 

@@ -1,7 +1,5 @@
 package dev.restoaffine.bench;
 
-import dev.restoaffine.source.Content;
-import dev.restoaffine.source.SourcePaths;
 import dev.restoaffine.syntax.ExplicitGrouping;
 import dev.restoaffine.syntax.Grammar;
 import dev.restoaffine.syntax.ParseResult;
@@ -15,7 +13,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Holds our grammar against the ReScript compiler: do the files that it accepts parse, and are they
@@ -42,14 +39,14 @@ public final class ParseRate {
     }
     ParseRate rate = new ParseRate(args[0]);
     for (String folder : List.of(args).subList(1, args.length)) {
-      rate.measure(Path.of(folder));
+      rate.measure(folder);
     }
   }
 
-  private void measure(Path folder) throws IOException, InterruptedException {
+  private void measure(String folder) throws IOException, InterruptedException {
     Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
-    for (Path file : sourceFiles(folder)) {
-      counts.merge(judge(file), 1, Integer::sum);
+    for (Sample sample : Sample.under(List.of(folder))) {
+      counts.merge(judge(sample), 1, Integer::sum);
     }
     int same = counts.getOrDefault(Outcome.SAME_GROUPING, 0);
     int parsed = same + counts.getOrDefault(Outcome.OTHER_GROUPING, 0);
@@ -61,8 +58,9 @@ public final class ParseRate {
         folder, valid, parsed, same, invalid, invalidButParsed);
   }
 
-  private Outcome judge(Path file) throws IOException, InterruptedException {
-    ParseResult result = parse(file);
+  private Outcome judge(Sample sample) throws IOException, InterruptedException {
+    Path file = sample.path();
+    ParseResult result = Grammar.bundled().parse(sample.content().source());
     if (compile(file, "-format").isEmpty()) {
       return result instanceof ParseResult.Parsed ? Outcome.INVALID_BUT_PARSED : Outcome.INVALID;
     }
@@ -102,21 +100,5 @@ public final class ParseRate {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return process.waitFor() == 0 ? Optional.of(output) : Optional.empty();
-  }
-
-  private static ParseResult parse(Path file) throws IOException {
-    Content content = Content.decode(Files.readAllBytes(file));
-    return content instanceof Content.Text text
-        ? Grammar.bundled().parse(text.source())
-        : new ParseResult.Failed(((Content.Unread) content).reason());
-  }
-
-  private static List<Path> sourceFiles(Path folder) throws IOException {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      return paths
-          .filter(path -> Files.isRegularFile(path) && SourcePaths.isReScript(path.toString()))
-          .sorted()
-          .toList();
-    }
   }
 }
