@@ -7,12 +7,14 @@ import java.util.Map;
 /** The AffineScript for one ReScript file. Immutable. */
 public final class Port {
   private final List<String> pieces;
+  private final List<String> outline;
   private final Map<Finding, String> suggestions;
   private final Totals totals;
 
-  Port(List<String> pieces, Map<Finding, String> suggestions, Totals totals) {
+  Port(List<String> pieces, List<String> outline, Map<Finding, String> suggestions, Totals totals) {
     this.pieces = List.copyOf(pieces);
     this.suggestions = Map.copyOf(suggestions);
+    this.outline = List.copyOf(outline);
     this.totals = totals;
   }
 
@@ -20,9 +22,16 @@ public final class Port {
     return String.join("", pieces);
   }
 
-  /** The text, cut at the ends of declarations: the header first, the quoted original last. */
+  /** The text, cut after each marker, each declaration and every few lines of the original. */
   public List<String> pieces() {
     return pieces;
+  }
+
+  /**
+   * For where the text does not fit: the pieces of the header and of the file's own declarations.
+   */
+  public List<String> outline() {
+    return outline;
   }
 
   /** The start of the redesign for a finding of this file: a few lines that check on their own. */

@@ -7,6 +7,8 @@ import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,6 +19,11 @@ public final class Porter {
 
   /** The stages recurse, to depths that are bounded but more than a caller's stack may hold. */
   private static final long STACK_BYTES = 64L << 20;
+
+  /**
+   * A last resort: the budget, which does not depend on the machine, should run out long before.
+   */
+  private static final int TIME_LIMIT_SECONDS = 30;
 
   private Porter() {}
 
@@ -45,18 +52,22 @@ public final class Porter {
             () -> Translation.of(skeleton, tree, signature, analysis.findings(), depth));
     new Thread(null, task, "port", STACK_BYTES).start();
     try {
-      return task.get();
+      return task.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
       return skeleton.untranslated(explain(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return skeleton.untranslated("the translation was interrupted");
+    } catch (TimeoutException e) {
+      return skeleton.untranslated("the translation took more than " + TIME_LIMIT_SECONDS + " s");
+    } finally {
+      task.cancel(true);
     }
   }
 
   private static String explain(@Nullable Throwable failure) {
     if (failure instanceof Budget.ExhaustedException || failure instanceof StackOverflowError) {
-      return "its types or patterns grow too large";
+      return "the file, or a type or a pattern in it, is too large";
     }
     LOG.warn("The translator failed", failure);
     return "the translator failed, which is a fault of res-to-affine";

@@ -2,6 +2,7 @@ package dev.restoaffine.port;
 
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Literals;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.SourceText;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 
 /** What surrounds the declarations: the header, its markers, and the quoted original. */
 final class Skeleton {
+  private static final int QUOTED_LINES_A_PIECE = 20;
+
   private final String fileName;
   private final SourceText source;
   private final List<Finding> findings;
@@ -29,32 +32,42 @@ final class Skeleton {
   }
 
   Port untranslated(String reason) {
-    return new Port(around("Nothing was translated: " + reason, List.of()), Map.of(), Totals.NONE);
+    List<String> pieces =
+        Lists.concat(header("Nothing was translated: " + reason), quotedOriginal());
+    return new Port(pieces, pieces, Map.of(), Totals.NONE);
   }
 
-  List<String> around(String status, List<String> declarations) {
+  /** {@code needed} is what the file's own declarations need above them. */
+  Port around(
+      List<String> needed, List<String> own, Map<Finding, String> suggestions, Totals totals) {
+    List<String> header = header(totals.summary());
+    List<String> gap =
+        needed.isEmpty()
+            ? List.of()
+            : List.of("\n// (Imports, support code and externs are not shown.)\n");
+    return new Port(
+        Stream.of(header, needed, own, quotedOriginal()).flatMap(List::stream).toList(),
+        Stream.of(header, gap, own).flatMap(List::stream).toList(),
+        suggestions,
+        totals);
+  }
+
+  private List<String> header(String status) {
     List<String> pieces = new ArrayList<>();
-    pieces.add(header(status));
-    pieces.addAll(declarations);
-    pieces.add(quotedOriginal());
+    pieces.add(comments(Stream.of("Ported from " + fileName + " by res-to-affine.", status)));
+    if (!findings.isEmpty()) {
+      pieces.add(comments(Stream.of("", "To redesign:")));
+    }
+    findings.forEach(finding -> pieces.add(marker(finding)));
+    pieces.add("\nmodule " + moduleName() + ";\n");
     return pieces;
   }
 
-  private String header(String status) {
-    List<String> lines = new ArrayList<>();
-    lines.add("Ported from " + fileName + " by res-to-affine.");
-    lines.add(status);
-    if (!findings.isEmpty()) {
-      lines.add("");
-      lines.add("To redesign:");
-    }
-    for (Finding finding : findings) {
-      RuleId rule = finding.rule();
-      lines.add(
-          "  - [" + rule.id() + "] line " + finding.span().line() + ": " + rule.guide().advice());
-      lines.add("      " + withoutPragma(finding.excerpt()));
-    }
-    return comments(lines.stream()) + "\nmodule " + moduleName() + ";\n";
+  private static String marker(Finding finding) {
+    RuleId rule = finding.rule();
+    String advice =
+        "  - [" + rule.id() + "] line " + finding.span().line() + ": " + rule.guide().advice();
+    return comments(Stream.of(advice, "      " + withoutPragma(finding.excerpt())));
   }
 
   /** Above the module line, a comment that starts with "face" chooses another syntax. */
@@ -62,9 +75,14 @@ final class Skeleton {
     return excerpt.strip().regionMatches(true, 0, "face", 0, 4) ? "> " + excerpt : excerpt;
   }
 
-  private String quotedOriginal() {
-    Stream<String> lines = IntStream.rangeClosed(1, source.lineCount()).mapToObj(source::line);
-    return "\n" + comments(Stream.concat(Stream.of("---- The original, " + fileName), lines));
+  private List<String> quotedOriginal() {
+    List<String> pieces = new ArrayList<>();
+    pieces.add("\n" + comments(Stream.of("---- The original, " + fileName)));
+    for (int first = 1; first <= source.lineCount(); first += QUOTED_LINES_A_PIECE) {
+      int last = Math.min(source.lineCount(), first + QUOTED_LINES_A_PIECE - 1);
+      pieces.add(comments(IntStream.rangeClosed(first, last).mapToObj(source::line)));
+    }
+    return pieces;
   }
 
   private static String comments(Stream<String> lines) {

@@ -50,16 +50,19 @@ final class Translation {
             tally.functions(),
             tally.functionsWithoutHoles(),
             tally.holes());
-    return new Port(
-        skeleton.around(totals.summary(), withSupport(lowered.declarations())),
+    List<String> needed = Printer.print(lowered.needed());
+    List<String> own = Printer.print(lowered.own());
+    List<Decl> support = supportFor(String.join("", Lists.concat(needed, own)));
+    return skeleton.around(
+        Lists.concat(Printer.print(support), needed),
+        own,
         Redesigns.suggestions(module, types),
         totals);
   }
 
-  /** Prints the declarations below the imports and the support code that they turn out to use. */
-  private static List<String> withSupport(List<Decl> declarations) {
-    List<String> own = Printer.print(declarations);
-    Set<String> words = Support.withUsedBy(Preamble.wordsOf(String.join("", own)));
+  /** The imports and the support code that some AffineScript turns out to use. */
+  private static List<Decl> supportFor(String code) {
+    Set<String> words = Support.withUsedBy(Preamble.wordsOf(code));
     List<Decl> support = Support.declarations(words);
     List<Decl> above = new ArrayList<>(Preamble.imports(words));
     above.addAll(Support.imports(words));
@@ -70,6 +73,6 @@ final class Translation {
               "Support: what ReScript has built in, and ways around the compiler's faults"));
       above.addAll(support);
     }
-    return Lists.concat(Printer.print(above), own);
+    return above;
   }
 }

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 
 /** Lays out expressions, statements and patterns. */
 final class ExprPrinter {
+  private static final int SHORT_LIST = 3;
+
   private ExprPrinter() {}
 
   static Layout expression(Expr expr) {
@@ -163,8 +165,9 @@ final class ExprPrinter {
   }
 
   private static boolean isPlain(Expr expr) {
-    return expr instanceof Expr.Field field
-        ? isPlain(field.record())
+    boolean isShortList = expr instanceof Expr.Array && expr.parts().size() <= SHORT_LIST;
+    return (expr instanceof Expr.Field || isShortList)
+        ? expr.parts().stream().allMatch(ExprPrinter::isPlain)
         : expr instanceof Expr.Name || expr instanceof Expr.Literal;
   }
 

@@ -23,7 +23,7 @@ public final class Identifiers {
   private static final Set<String> TAKEN_VALUES =
       words(
           """
-          todo main print println len slice show trim panic int_to_string float_to_string parse_int
+          todo main print println len slice trim panic int_to_string float_to_string parse_int
           parse_float to_lowercase to_uppercase string_find char_to_int string_char_code_at
           each_fn test_fn equal_fn order_fn
           Some None Ok Err Unit RuntimeError undefined NaN Infinity console globalThis __proto__
@@ -68,6 +68,11 @@ public final class Identifiers {
     boolean allowedKeyword = legal.equals("handle") || legal.equals("total");
     return avoiding(
         legal, (KEYWORDS.contains(legal) && !allowedKeyword) || legal.equals("__proto__"));
+  }
+
+  /** Whether compiled code will have a property of exactly this name. */
+  public static boolean survivesAsField(String key) {
+    return field(key).equals(key) && !Namespace.isRenamedInJavaScript(key);
   }
 
   public static String constructor(String name) {

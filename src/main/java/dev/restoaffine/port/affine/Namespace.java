@@ -44,7 +44,11 @@ public final class Namespace {
     taken.remove(compiled(name));
   }
 
+  static boolean isRenamedInJavaScript(String name) {
+    return JS_KEYWORDS.contains(name);
+  }
+
   private static String compiled(String name) {
-    return JS_KEYWORDS.contains(name) ? name + "_" : name;
+    return isRenamedInJavaScript(name) ? name + "_" : name;
   }
 }

@@ -29,7 +29,7 @@ public record Expression(Form form, Span span) {
     return new Form.Call(
         new Expression(name, span),
         Stream.of(arguments).map(Form.Argument::positional).toList(),
-        false);
+        Form.CallStyle.PLAIN);
   }
 
   public boolean isUnit() {

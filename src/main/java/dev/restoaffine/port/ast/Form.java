@@ -29,7 +29,7 @@ public sealed interface Form {
 
   record SetField(Expression record, QualifiedName name, Expression value) implements Form {}
 
-  record Call(Expression function, List<Argument> arguments, boolean partial) implements Form {}
+  record Call(Expression function, List<Argument> arguments, CallStyle style) implements Form {}
 
   record Lambda(List<Parameter> params, @Nullable SourceType result, Expression body, boolean async)
       implements Form {}
@@ -67,6 +67,15 @@ public sealed interface Form {
 
   /** {@code optional} is true for {@code name: ?value}. */
   record Entry(QualifiedName name, boolean optional, Expression value) {}
+
+  /** How a call is written. */
+  enum CallStyle {
+    PLAIN,
+    /** With {@code ...} for the remaining arguments. */
+    PARTIAL,
+    /** With its last argument before a {@code |>}. */
+    PIPED_LAST
+  }
 
   record Argument(Label label, Expression value) {
     public static Argument positional(Expression value) {

@@ -1,12 +1,16 @@
 package dev.restoaffine.port.common;
 
-/** Bounds the work for one file: a few lines can describe a type of exponential size. */
+/**
+ * Bounds the work and the memory for one file: a few lines can describe a type of exponential size.
+ * It also runs out when its thread is interrupted.
+ */
 public final class Budget {
-  private static final long BASE_STEPS = 2_000_000;
-  private static final long STEPS_PER_CHARACTER = 40;
+  private static final long BASE_STEPS = 4_000_000;
+  private static final long STEPS_PER_CHARACTER = 80;
+  private static final long MAX_STEPS = 80_000_000;
 
-  /** What a step weighs that also makes output. */
-  private static final int OUTPUT_WEIGHT = 20;
+  /** What a node weighs that stays on the heap, against a look at one. */
+  private static final int NODE_WEIGHT = 30;
 
   /** Ends the translation of the file. */
   public static final class ExhaustedException extends RuntimeException {
@@ -18,20 +22,27 @@ public final class Budget {
   private long steps;
 
   public Budget(int sourceLength) {
-    this.steps = BASE_STEPS + STEPS_PER_CHARACTER * sourceLength;
+    this.steps = Math.min(MAX_STEPS, BASE_STEPS + STEPS_PER_CHARACTER * sourceLength);
   }
 
   public void step() {
     spend(1);
   }
 
+  /** For nodes that are built. */
   public void output(int nodes) {
-    spend((long) OUTPUT_WEIGHT * nodes);
+    spend((long) NODE_WEIGHT * nodes);
+  }
+
+  /** For source text that goes into the output, where a repeated arm may put it many times. */
+  public String copy(String text) {
+    spend(2L * text.length());
+    return text;
   }
 
   public void spend(long count) {
     steps -= count;
-    if (steps < 0) {
+    if (steps < 0 || Thread.currentThread().isInterrupted()) {
       throw new ExhaustedException();
     }
   }

@@ -8,6 +8,11 @@ public record QualifiedName(List<String> modules, String name) {
     return new QualifiedName(List.of(), name);
   }
 
+  /** A property of a JavaScript object. It is a field, but never stands for a declared record. */
+  public static QualifiedName property(String key) {
+    return new QualifiedName(List.of("JsObject"), key);
+  }
+
   public static QualifiedName parse(String dotted) {
     List<String> parts = List.of(dotted.split("\\.", -1));
     return new QualifiedName(Lists.withoutLast(parts), Lists.last(parts));

@@ -36,7 +36,7 @@ final class CallChecker {
   }
 
   Core call(Context context, Expression expression, Form.Call call, Type expected) {
-    if (call.partial()) {
+    if (call.style() == Form.CallStyle.PARTIAL) {
       return partial(context, expression, call, expected);
     }
     Handlers handlers =
@@ -48,7 +48,8 @@ final class CallChecker {
     Core core;
     if (call.function().form() instanceof Form.Name name
         && context.scope().value(name.name()) instanceof Meaning.Elsewhere elsewhere) {
-      LibraryChecker.Choice choice = LibraryChecker.choose(elsewhere, call.arguments());
+      LibraryChecker.Choice choice =
+          LibraryChecker.choose(Dialects.spellings(elsewhere.spellings(), call), call.arguments());
       core =
           choice != null
               ? library.call(context, choice, expected, handlers)
@@ -92,6 +93,7 @@ final class CallChecker {
       List<Form.Argument> given,
       Type expected,
       Handlers handlers) {
+    types.budget().output(function.params().size());
     List<Optional<Form.Argument>> matched = Arguments.match(function.labels(), given).orElse(null);
     if (matched == null) {
       inference.glanceAt(context, given.stream().map(Form.Argument::value).toList());
@@ -119,7 +121,7 @@ final class CallChecker {
     if (!resultFits) {
       throw UnportableException.conflict();
     }
-    types.budget().output(matched.size() - given.size());
+
     return List.copyOf(checked.values());
   }
 
@@ -196,6 +198,7 @@ final class CallChecker {
       arguments.add(new Form.Argument(label, at.name(name)));
     }
     return at.as(
-        new Form.Lambda(params, null, at.as(new Form.Call(function, arguments, false)), false));
+        new Form.Lambda(
+            params, null, at.as(new Form.Call(function, arguments, Form.CallStyle.PLAIN)), false));
   }
 }

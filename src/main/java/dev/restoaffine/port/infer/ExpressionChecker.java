@@ -2,16 +2,19 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Site;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.rules.RuleId;
@@ -97,6 +100,9 @@ final class ExpressionChecker {
       context
           .footprint()
           .use(global, global.kind() == Global.Kind.CONSTANT && !types.isScalar(global.type()));
+      if (context.frame().depth() > 0) {
+        context.footprint().useInFunction(global);
+      }
       inference.require(types.instantiate(global.type(), context.level()), expected);
       return new Core.Read(global);
     }
@@ -155,6 +161,11 @@ final class ExpressionChecker {
     Type target = inference.resolver().resolve(context, coerce.type());
     inference.require(target, expected);
     Term value = inference.check(context, coerce.value(), context.unknown());
+    Definition source = types.definitionOf(value.type());
+    if (source != null && source.hasOnlyPlainTags() && types.is(target, Builtins.STRING)) {
+      return new Core.Match(
+          value, source.cases().keySet().stream().map(tag -> spelledOut(value, tag)).toList());
+    }
     boolean isKnown =
         types.resolve(value.type()) instanceof Type.Named
             && types.resolve(target) instanceof Type.Named;
@@ -162,6 +173,15 @@ final class ExpressionChecker {
       throw new UnportableException(HoleCause.CAST, "AffineScript has no :>, so convert the value");
     }
     return value.core();
+  }
+
+  /** In ReScript, a tag without a payload is its own name. */
+  private Core.Arm spelledOut(Term value, String tag) {
+    types.budget().output(1);
+    Term name =
+        new Term(
+            new Core.Literal(new Constant.Text(tag.substring(1))), Builtins.STRING, value.line());
+    return new Core.Arm(new Binder.Case(value.type(), tag, List.of()), null, name);
   }
 
   private Core await(Context context, Form.Await await, Type expected) {

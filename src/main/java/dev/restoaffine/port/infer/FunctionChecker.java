@@ -126,7 +126,7 @@ final class FunctionChecker {
       return;
     }
     if (pattern instanceof SourcePattern.Variable || pattern instanceof SourcePattern.As) {
-      context.scope().bind(local.name(), new Meaning.OfLocal(local));
+      context.scope().bind(nameOf(param), new Meaning.OfLocal(local));
       pattern = pattern instanceof SourcePattern.As as ? as.pattern() : new SourcePattern.Any();
     }
     Binder binder = inference.patterns.bind(context, pattern, local.type());

@@ -73,7 +73,7 @@ public final class Inference {
   }
 
   Term orHole(Expression expression, Type expected, Supplier<Core> check) {
-    types.budget().step();
+    types.budget().output(1);
     try {
       return new Term(check.get(), expected, expression.line());
     } catch (UnportableException unportable) {

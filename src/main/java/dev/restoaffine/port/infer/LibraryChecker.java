@@ -39,8 +39,8 @@ final class LibraryChecker {
     this.inference = inference;
   }
 
-  static @Nullable Choice choose(Meaning.Elsewhere name, List<Form.Argument> given) {
-    Library.Entry entry = Library.function(name.spellings());
+  static @Nullable Choice choose(List<QualifiedName> spellings, List<Form.Argument> given) {
+    Library.Entry entry = Library.function(spellings);
     if (entry == null) {
       return null;
     }

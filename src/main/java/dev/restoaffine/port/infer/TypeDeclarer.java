@@ -72,7 +72,7 @@ final class TypeDeclarer {
       return binding.obstacle();
     }
     if (body instanceof SourceType.Unknown) {
-      return "an open variant or an extension";
+      return "an open variant or object, or an extension";
     }
     return body.hasMembers() && !resolver.isDefinable(scope, body)
         ? "built on a type of another module"

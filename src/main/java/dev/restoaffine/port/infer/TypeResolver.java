@@ -86,11 +86,7 @@ final class TypeResolver {
 
   /** Polymorphic variants with the same tags are one type: gives the first that had this one's. */
   Definition firstWithTagsOf(Definition variant) {
-    boolean onlyTags =
-        variant.params().isEmpty()
-            && !variant.cases().isEmpty()
-            && variant.cases().values().stream()
-                .allMatch(each -> each.name().startsWith("#") && each.payload().isEmpty());
+    boolean onlyTags = variant.params().isEmpty() && variant.hasOnlyPlainTags();
     return onlyTags
         ? byTags.computeIfAbsent(Set.copyOf(variant.cases().keySet()), tags -> variant)
         : variant;

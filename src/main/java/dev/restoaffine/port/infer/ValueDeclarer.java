@@ -29,7 +29,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the functions, constants, externals and statements of one module. */
@@ -133,9 +133,15 @@ final class ValueDeclarer {
       return unnamed(binding, defined);
     }
     Context context = contextOf(name);
-    Term value = inference.check(context, binding.value(), declaredType(context, binding));
-    inference.unifier().shareWithFile(value.type());
+    Type type = declaredType(context, binding);
     Origin origin = originOf(binding);
+    if (binding.value().form() instanceof Form.Raw) {
+      inference
+          .findings()
+          .describe(RuleId.RAW_JS, origin.span(), Site.of(context.name(), List.of(), type));
+    }
+    Term value = inference.check(context, binding.value(), type);
+    inference.unifier().shareWithFile(type);
     describeFailures(context, List.of(), value.type(), false, origin);
     if (value.core() instanceof Core.Raw raw) {
       Global global = global(binding, Global.Kind.EXTERNAL, value.type(), context);
@@ -281,12 +287,14 @@ final class ValueDeclarer {
   /** With the interface's comments, which is where documentation is usually kept. */
   private Origin originOf(Item.Binding binding) {
     Item.External specified = specificationOf(binding);
-    List<String> own = binding.origin().comments();
-    return specified == null || own.containsAll(specified.origin().comments())
-        ? binding.origin()
-        : new Origin(
-            binding.origin().span(),
-            Stream.concat(specified.origin().comments().stream(), own.stream()).toList());
+    if (specified == null) {
+      return binding.origin();
+    }
+    List<String> documented = specified.origin().comments();
+    Set<String> repeated = Set.copyOf(documented);
+    List<String> own =
+        binding.origin().comments().stream().filter(line -> !repeated.contains(line)).toList();
+    return new Origin(binding.origin().span(), Lists.concat(documented, own));
   }
 
   private Item.@Nullable External specificationOf(Item.Binding binding) {

@@ -28,7 +28,7 @@ public final class Library {
 
   private static final Pattern ROW =
       Pattern.compile(
-          "(?<names>.+?) +: (?<type>.+?) += (?<changes>!?)(?:@(?<kind>\\w+) ?)?(?<target>.*)");
+          "(?<names>.+?) +: (?<type>.+?) += (?<changes>!?)(?:@(?<kind>\\w+) ?)?(?<target>[\\w*]*) ?(?<javaScript>.*)");
   private static final Pattern STANDARD_PREFIX =
       Pattern.compile("^(?:(?:Stdlib|RescriptCore|Pervasives|PervasivesU)[._]|Core__)+");
   private static final Pattern FLAT_MODULE = Pattern.compile("^(Belt|Js)_(\\w)");
@@ -124,15 +124,15 @@ public final class Library {
     LibraryFunction.Kind kind =
         LibraryFunction.Kind.valueOf(
             Objects.requireNonNullElse(row.group("kind"), "call").toUpperCase(Locale.ROOT));
-    boolean hosted = kind == LibraryFunction.Kind.EXTERN || kind == LibraryFunction.Kind.LOG;
+
     Effect effect = row.group("changes").isEmpty() ? Effect.NONE : Effect.CHANGE;
     return new LibraryFunction(
         name,
         SignatureParser.parse(row.group("type")),
         kind,
-        hosted ? "" : row.group("target"),
+        row.group("target"),
         kind == LibraryFunction.Kind.LOG ? Effect.OUTPUT : effect,
-        hosted ? row.group("target") : "");
+        row.group("javaScript"));
   }
 
   private static String qualified(String module, String name) {

@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * One row of the library table, under one of its names.
  *
- * @param name the first spelling of the row, which an extern is named after
- * @param target the AffineScript function, or for a hole its explanation
+ * @param name the first spelling of the row
+ * @param target the AffineScript function, or empty for an extern that is called by the row's name
  * @param javaScript what the host could supply for an extern; empty if the table does not say
  */
 public record LibraryFunction(
@@ -44,5 +44,11 @@ public record LibraryFunction(
 
   public List<SourceType.Parameter> params() {
     return type instanceof SourceType.Function function ? function.params() : List.of();
+  }
+
+  /** Those of the JavaScript function; none if the table gives no such function. */
+  public List<String> parameterNames() {
+    int close = javaScript.indexOf(')');
+    return close <= 1 ? List.of() : List.of(javaScript.substring(1, close).split(", ", -1));
   }
 }

@@ -43,7 +43,7 @@ final class BlockLowering {
       } else if (step instanceof Step.Run run) {
         statements.addAll(run(body.lower(run.term())));
       } else if (step instanceof Step.Remark remark) {
-        statements.add(new Stmt.Comment(remark.text()));
+        statements.add(new Stmt.Comment(body.types.budget().copy(remark.text())));
       }
     }
     return statements;

@@ -50,8 +50,15 @@ final class Body {
   Expr lower(Term term) {
     types.budget().output(1);
     Core core = term.core();
-    if (core instanceof Core.Literal literal) {
-      return Constants.expression(literal.value());
+    if (term.branches()
+        && closures.awaitsCalls()
+        && types.definitionOf(term.type()) == Builtins.PROMISE) {
+      return lowering.hole(
+          HoleCause.OTHER,
+          "compiled Async code would await the promise chosen here: choose it in a function of its own",
+          term.line());
+    } else if (core instanceof Core.Literal literal) {
+      return Constants.expression(literal.value(), types.budget());
     } else if (core instanceof Core.Use use) {
       return use(term, use.local());
     } else if (core instanceof Core.Closure closure) {

@@ -4,7 +4,6 @@ import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Pat;
-import dev.restoaffine.port.affine.Stmt;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.redesign.Sketches;
@@ -50,9 +49,7 @@ final class CallLowering {
     } else if (core instanceof Core.Propagate propagate) {
       return apply(propagate.call(), Consumer.PROPAGATED);
     } else if (core instanceof Core.Await await) {
-      return await.promise().core() instanceof Core.Apply apply && isAsync(apply.function())
-          ? apply(apply, Consumer.AWAITED)
-          : Expr.call("await_promise", body.scoped(await.promise()));
+      return await(term, await.promise());
     } else if (core instanceof Core.CallLibrary call) {
       return library.call(call, term.line());
     } else if (core instanceof Core.CallForeign call) {
@@ -149,7 +146,7 @@ final class CallLowering {
       return new Expr.Call(callee, arguments);
     }
     Expr call = body.closures.call(lifted, arguments);
-    return lifted.async() && consumer == Consumer.PLAIN ? started(call) : call;
+    return lifted.async() && consumer == Consumer.PLAIN ? body.closures.started(call) : call;
   }
 
   private Expr global(Global global, Type.Function type, Core.Apply apply, Consumer consumer) {
@@ -164,7 +161,7 @@ final class CallLowering {
     Expr call =
         direct(name, type, arguments(lowering.isDeclared(global) ? type : null, apply.arguments()));
     if (!fails) {
-      return unawaited ? started(call) : call;
+      return unawaited ? body.closures.started(call) : call;
     }
     String value = body.locals.scoped(() -> body.locals.temporary("value", Locals.Role.PARAMETER));
     return new Expr.Match(
@@ -180,16 +177,14 @@ final class CallLowering {
                 lowering.hole(HoleCause.EXCEPTION, advice, line))));
   }
 
-  /** The promise of a call. Where calls by name are awaited, it goes through another name. */
-  private Expr started(Expr call) {
-    Expr.Block block = Expr.block(call);
-    if (!body.closures.awaitsCalls() || !(block.result() instanceof Expr.Call named)) {
-      return Expr.call("as_promise", call);
+  private Expr await(Term term, Term promise) {
+    if (promise.branches()) {
+      return body.lower(
+          promise.withResults(term.type(), result -> term.as(new Core.Await(result))));
     }
-    String start = body.locals.temporary("start", Locals.Role.LET);
-    return Expr.after(
-        Lists.append(block.statements(), Stmt.let(start, named.function())),
-        Expr.call("as_promise", new Expr.Call(new Expr.Name(start), named.arguments())));
+    return promise.core() instanceof Core.Apply apply && isAsync(apply.function())
+        ? apply(apply, Consumer.AWAITED)
+        : Expr.call("await_promise", body.scoped(promise));
   }
 
   private boolean isAsync(Term function) {
@@ -225,7 +220,9 @@ final class CallLowering {
             .toList();
     String name = lowering.names.claimValue(Identifiers.extern(raw.name()), body.locals::isInSight);
     List<String> comments =
-        Lists.concat(List.of("from .res line " + term.line()), Sketches.rawNote(raw.javaScript()));
+        Lists.concat(
+            List.of("from .res line " + term.line()),
+            Sketches.rawNote(body.types.budget().copy(raw.javaScript())));
     body.closures.declare(
         new Decl.Extern(
             comments, false, lowering.signatures.of(name, mentioned, term.type(), false)));

@@ -93,7 +93,7 @@ final class ClosureLowering {
             annotated,
             params ->
                 moved == null ? body.lower(routine.body()) : promised(moved, call(moved, params)));
-    if (outermost && Expr.contains(lambda.body(), this::compilesToAwait)) {
+    if (outermost && Expr.contains(lambda.body(), ClosureLowering::compilesToAwait)) {
       return liftLowered(routine, lambda);
     }
     return shortened(lambda);
@@ -143,8 +143,20 @@ final class ClosureLowering {
     return new Expr.Call(new Expr.Name(lifted.name()), Lists.concat(captured, arguments));
   }
 
-  private static Expr promised(Lifted lifted, Expr call) {
-    return lifted.async() ? Expr.call("as_promise", call) : call;
+  /** The promise of a call. In an Async function, compiled code awaits each call by name. */
+  Expr started(Expr call) {
+    if (call instanceof Expr.Block block) {
+      return new Expr.Block(block.statements(), started(block.result()));
+    }
+    if (inAsyncFunction && call instanceof Expr.Call named) {
+      return Expr.call(
+          "as_promise", new Expr.Call(Expr.call("unawaited", named.function()), named.arguments()));
+    }
+    return Expr.call("as_promise", call);
+  }
+
+  private Expr promised(Lifted lifted, Expr call) {
+    return lifted.async() ? started(call) : call;
   }
 
   private Expr.Lambda lambda(
@@ -169,11 +181,8 @@ final class ClosureLowering {
   }
 
   /** In an Async function the backend writes these with an await, even in a closure that is not. */
-  private boolean compilesToAwait(Expr expr) {
-    return expr instanceof Expr.Block
-        || expr instanceof Expr.If
-        || expr instanceof Expr.Match
-        || (expr instanceof Expr.Call call && call.function().equals(new Expr.Name("as_promise")));
+  private static boolean compilesToAwait(Expr expr) {
+    return expr instanceof Expr.Block || expr instanceof Expr.If || expr instanceof Expr.Match;
   }
 
   private Expr liftLowered(Routine routine, Expr.Lambda lambda) {
@@ -184,9 +193,7 @@ final class ClosureLowering {
             lambda.params(),
             routine.params(),
             (param, local) -> new Param(param.name(), inSignature(local.type())));
-    Type result =
-        routine.async() ? Builtins.PROMISE.of(routine.body().type()) : routine.body().type();
-    add(lifted, params, result, routine.body().line(), lambda.body());
+    add(lifted, params, routine.body().type(), routine.body().line(), lambda.body());
     return shortened(new Expr.Lambda(lambda.params(), call(lifted, namesOf(params))));
   }
 

@@ -2,6 +2,7 @@ package dev.restoaffine.port.lower;
 
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Literals;
+import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Constant;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,12 +17,12 @@ final class Constants {
 
   private Constants() {}
 
-  static Expr expression(Constant constant) {
+  static Expr expression(Constant constant, Budget budget) {
     if (constant instanceof Constant.Real real
         && new BigDecimal(real.value()).round(KEPT_DIGITS).doubleValue() != real.value()) {
       return Expr.call("float_from_text", Expr.string(text(constant)));
     }
-    return new Expr.Literal(text(constant));
+    return new Expr.Literal(budget.copy(text(constant)));
   }
 
   static String text(Constant constant) {

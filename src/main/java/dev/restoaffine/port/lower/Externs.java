@@ -44,13 +44,24 @@ final class Externs {
     return library.computeIfAbsent(
         function,
         key -> {
-          String name = lowering.names.claimValue(Identifiers.extern(function.name()), isLocal);
+          String name =
+              lowering.names.claimValue(
+                  Identifiers.extern(
+                      function.target().isEmpty() ? function.name() : function.target()),
+                  isLocal);
+          // If the file matches on JSON, the host must build that enum, which the table's code does
+          // not.
+          boolean needsEnum =
+              lowering.types.variables(scheme).stream().anyMatch(each -> !each.cases().isEmpty());
           List<String> comments =
-              function.javaScript().isEmpty()
+              (needsEnum || function.javaScript().isEmpty())
                   ? List.of()
                   : List.of("JavaScript: " + function.javaScript());
           declarations.add(
-              new Decl.Extern(comments, false, lowering.signatures.extern(name, scheme)));
+              new Decl.Extern(
+                  comments,
+                  false,
+                  lowering.signatures.extern(name, scheme, function.parameterNames())));
           return name;
         });
   }

@@ -23,28 +23,23 @@ final class Failures {
 
   private Term last(Term term) {
     Core core = term.core();
-    Core rewritten;
-    if (core instanceof Core.Raise raise) {
-      rewritten = new Core.Construct(Builtins.ERROR, List.of(raise.exception()));
-    } else if (core instanceof Core.If conditional) {
-      rewritten =
-          new Core.If(
-              conditional.condition(), last(conditional.then()), last(conditional.otherwise()));
-    } else if (core instanceof Core.Match match) {
-      rewritten =
-          new Core.Match(
-              match.subject(),
-              match.arms().stream()
-                  .map(arm -> new Core.Arm(arm.pattern(), arm.guard(), last(arm.body())))
-                  .toList());
-    } else if (core instanceof Core.Block block) {
+    if (core instanceof Core.Block block) {
       return block(block);
-    } else if (core instanceof Core.Apply call && returnsResult(call.function())) {
-      rewritten = new Core.Propagate(call);
-    } else {
-      rewritten = core instanceof Core.Hole ? core : new Core.Construct(Builtins.OK, List.of(term));
     }
-    return new Term(rewritten, outcome, term.line());
+    return term.branches()
+        ? term.withResults(outcome, this::last)
+        : new Term(returned(term), outcome, term.line());
+  }
+
+  private static Core returned(Term term) {
+    if (term.core() instanceof Core.Raise raise) {
+      return new Core.Construct(Builtins.ERROR, List.of(raise.exception()));
+    } else if (term.core() instanceof Core.Apply call && returnsResult(call.function())) {
+      return new Core.Propagate(call);
+    }
+    return term.core() instanceof Core.Hole
+        ? term.core()
+        : new Core.Construct(Builtins.OK, List.of(term));
   }
 
   /** {@code if bad { raise(e) }} before the rest becomes an if with the rest as its else. */

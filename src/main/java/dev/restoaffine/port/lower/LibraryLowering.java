@@ -4,7 +4,6 @@ import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
-import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.library.LibraryFunction;
 import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.typed.Core;
@@ -126,10 +125,8 @@ final class LibraryLowering {
   private boolean looksTheSame(Type written, Set<Object> seen) {
     Type type = types.resolve(written);
     if (type instanceof TypeVariable variable) {
-      boolean isJson = QualifiedName.of("Json").equals(variable.standsFor());
-      return isJson
-          || (variable.cases().isEmpty()
-              && (!seen.add(variable) || allLookTheSame(variable.fields().values(), seen)));
+      return variable.cases().isEmpty()
+          && (!seen.add(variable) || allLookTheSame(variable.fields().values(), seen));
     }
     if (type instanceof Type.Named named) {
       Definition definition = named.definition();

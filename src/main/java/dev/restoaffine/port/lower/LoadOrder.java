@@ -53,9 +53,8 @@ record LoadOrder(Set<Global> inMain, Set<Global> waiting) {
       if (declaration instanceof Declaration.Statement statement) {
         (statement.registers() == null ? byStatements : byOthers)
             .addAll(statement.footprint().uses());
-      } else if (declaration instanceof Declaration.Function function) {
-        byOthers.addAll(function.global().footprint().uses());
-      } else if (declaration instanceof Declaration.Value value) {
+        byOthers.addAll(statement.footprint().usesInFunctions());
+      } else if (declaration instanceof Declaration.OfGlobal value) {
         Global global = value.global();
         boolean local =
             global.kind() == Global.Kind.CONSTANT
@@ -65,6 +64,7 @@ record LoadOrder(Set<Global> inMain, Set<Global> waiting) {
           found.add(global);
         }
         (local ? byStatements : byOthers).addAll(global.footprint().uses());
+        byOthers.addAll(global.footprint().usesInFunctions());
       }
     }
     return found;

@@ -69,21 +69,23 @@ final class Locals {
   }
 
   private String claim(String wanted, Role role, boolean mayHideUnusedGlobal) {
-    Names top = lowering.names;
-    String name =
-        inSight.claim(
-            wanted,
-            each ->
-                (top.isTopLevel(each)
-                        && !(mayHideUnusedGlobal && top.isUnusedBy(usedGlobals, each)))
-                    || (role == Role.MUTABLE && everUsed.contains(each)));
+    String name = inSight.claim(wanted, each -> clashes(each, role, mayHideUnusedGlobal));
     everUsed.add(name);
     if (role != Role.MUTABLE) {
       innermost.add(name);
     }
     if (role != Role.PARAMETER) {
-      top.noteLet(name);
+      lowering.names.noteLet(name);
     }
     return name;
+  }
+
+  private boolean clashes(String name, Role role, boolean mayHideUnusedGlobal) {
+    lowering.types.budget().output(1);
+    if (role == Role.MUTABLE && everUsed.contains(name)) {
+      return true;
+    }
+    return lowering.names.isTopLevel(name)
+        && !(mayHideUnusedGlobal && lowering.names.isUnusedBy(usedGlobals, name));
   }
 }

@@ -45,7 +45,7 @@ final class Lowering {
 
   Expr hole(Gap gap) {
     tally.hole(gap.cause());
-    return Expr.todo(gap.message());
+    return Expr.todo(types.budget().copy(gap.message()));
   }
 
   Expr hole(HoleCause cause, String explanation, int line) {

@@ -25,7 +25,7 @@ final class MatchLowering {
     }
     boolean evident = body.evidence.isEvident(match.subject());
     List<Expr.Arm> arms = new ArrayList<>();
-    for (Core.Arm arm : match.arms()) {
+    for (Core.Arm arm : NestedArms.group(match.arms())) {
       body.evidence.assume(arm.pattern(), evident);
       for (Binder alternative : alternatives(arm.pattern())) {
         arms.add(body.locals.scoped(() -> arm(subject, alternative, arm)));
@@ -85,7 +85,7 @@ final class MatchLowering {
   private void combine(
       Binder pattern, List<List<Binder>> choices, List<Binder> chosen, List<Binder> found) {
     if (chosen.size() == choices.size()) {
-      body.types.budget().spend(chosen.size() + 1L);
+      body.types.budget().output(chosen.size() + 1);
       found.add(pattern.with(List.copyOf(chosen)));
       return;
     }

@@ -19,8 +19,8 @@ import java.util.Set;
 
 /** Translates a typed file, and puts what it needs above its own declarations. */
 public final class ModuleLowering {
-  /** The declarations, without the imports and the support code that they call. */
-  public record Lowered(List<Decl> declarations, Tally tally) {}
+  /** The file's own declarations, and the externs and types that they need above them. */
+  public record Lowered(List<Decl> needed, List<Decl> own, Tally tally) {}
 
   private final TypedModule module;
   private final boolean withBodies;
@@ -71,8 +71,13 @@ public final class ModuleLowering {
         "From other modules and the host, as far as this file uses them",
         Lists.concat(extra.foreign(), lowering.externs.declarations()));
     section(all, "Types that need a name in AffineScript", extra.invented());
-    section(all, module.name(), own);
-    return new Lowered(AliasOrder.sort(all), lowering.tally);
+    Decl heading = Decl.heading("Module " + module.name());
+    List<Decl> sorted = AliasOrder.sort(Lists.concat(Lists.append(all, heading), own));
+    int start = sorted.indexOf(heading);
+    return new Lowered(
+        sorted.subList(0, start),
+        own.isEmpty() ? own : sorted.subList(start, sorted.size()),
+        lowering.tally);
   }
 
   private static void section(List<Decl> all, String heading, List<Decl> declarations) {

@@ -212,11 +212,7 @@ final class OperatorLowering {
 
   private boolean isComparedByValue(Type type) {
     Definition definition = types.definitionOf(type);
-    boolean isPlainEnum =
-        definition != null
-            && !definition.cases().isEmpty()
-            && definition.cases().values().stream().allMatch(each -> each.payload().isEmpty());
-    return isPlainEnum || types.isScalar(type);
+    return (definition != null && definition.hasOnlyPlainCases()) || types.isScalar(type);
   }
 
   private static Infix infix(Operator operator) {

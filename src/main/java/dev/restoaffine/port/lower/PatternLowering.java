@@ -43,7 +43,10 @@ final class PatternLowering {
 
   /** Binds the variables of parts that are known to match. */
   List<Stmt> bind(List<Part> parts) {
-    return parts.stream().flatMap(part -> bind(part.value(), part.pattern()).stream()).toList();
+    return parts.stream()
+        .filter(part -> part.pattern().binds())
+        .flatMap(part -> bind(part.value(), part.pattern()).stream())
+        .toList();
   }
 
   List<Stmt> bind(Expr value, Binder pattern) {
@@ -160,11 +163,11 @@ final class PatternLowering {
         });
   }
 
-  private static Expr equalTo(Expr value, Constant constant) {
+  private Expr equalTo(Expr value, Constant constant) {
     if (constant instanceof Constant.Bool flag) {
       return flag.value() ? value : new Expr.Prefix("!", value);
     }
-    return Expr.binary(value, Infix.EQUAL, Constants.expression(constant));
+    return Expr.binary(value, Infix.EQUAL, Constants.expression(constant, body.types.budget()));
   }
 
   /** The fields, the elements, or the payload of an error. */
@@ -229,10 +232,11 @@ final class PatternLowering {
     }
 
     private Pat outside(Binder pattern) {
+      body.types.budget().output(1);
       if (!isDirect(pattern)) {
         return pattern instanceof Binder.Any ? Pat.ANY : named(pattern);
       } else if (pattern instanceof Binder.Equal equal) {
-        return new Pat.Atom(Constants.text(equal.value()));
+        return new Pat.Atom(body.types.budget().copy(Constants.text(equal.value())));
       } else if (pattern instanceof Binder.Bind bind) {
         return new Pat.As(body.locals.declare(bind.local(), role), outside(bind.pattern()));
       } else if (pattern instanceof Binder.Case variant

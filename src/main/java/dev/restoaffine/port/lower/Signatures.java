@@ -67,6 +67,10 @@ final class Signatures {
 
   /** For an extern of this type. A value becomes a function without parameters. */
   Decl.Signature extern(String name, Type type) {
+    return extern(name, type, List.of());
+  }
+
+  Decl.Signature extern(String name, Type type, List<String> parameterNames) {
     TypeParameters generic = TypeParameters.of(types.variables(type));
     if (!(types.resolve(type) instanceof Type.Function function)) {
       return new Decl.Signature(
@@ -74,12 +78,15 @@ final class Signatures {
     }
     List<Type.Parameter> kept =
         dropsUnit(function) ? Lists.withoutLast(function.params()) : function.params();
+    List<String> names =
+        parameterNames.size() == kept.size()
+            ? parameterNames
+            : kept.stream().map(param -> param.label().name()).toList();
     List<Param> params =
-        kept.stream()
-            .map(
-                param ->
-                    new Param(param.label().name(), lowering.inSignature(param.type(), generic)))
-            .toList();
+        Lists.zip(
+            names,
+            kept,
+            (label, param) -> new Param(label, lowering.inSignature(param.type(), generic)));
     return new Decl.Signature(
         name,
         generic.names(),

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes types in AffineScript, and notes which of them have to be declared. */
 final class TypeLowering {
-  /** A larger type is cut short with {@code _}, which the checker infers. */
+  /** A larger type is written {@code _}, which the checker infers. */
   private static final int MAX_NODES = 400;
 
   private static final Map<Definition, String> STANDARD =
@@ -62,12 +62,12 @@ final class TypeLowering {
   }
 
   Ty anywhere(Type type, TypeParameters params) {
-    return new Walk(params).lower(type, false);
+    return new Walk(params).whole(type, false);
   }
 
   /** For a signature or an alias, where the checker rejects arguments to the file's own types. */
   Ty inSignature(Type type, TypeParameters params) {
-    return new Walk(params).lower(type, true);
+    return new Walk(params).whole(type, true);
   }
 
   /** Whether {@link #inSignature} says all that is known of the type. */
@@ -168,8 +168,13 @@ final class TypeLowering {
       this.params = params;
     }
 
-    Ty lower(Type written, boolean restricted) {
-      types.budget().spend(4);
+    Ty whole(Type type, boolean restricted) {
+      Ty lowered = lower(type, restricted);
+      return room < 0 ? Ty.UNKNOWN : lowered;
+    }
+
+    private Ty lower(Type written, boolean restricted) {
+      types.budget().output(1);
       Type type = types.follow(written);
       if (--room < 0) {
         return Ty.UNKNOWN;
@@ -269,9 +274,9 @@ final class TypeLowering {
     /**
      * An inline record is written once, and a generic one has its comments where it is declared.
      */
-    private static List<String> commentsOf(Type.Named record, Definition.Field field) {
+    private List<String> commentsOf(Type.Named record, Definition.Field field) {
       return record.definition().source() == Definition.Source.INLINE
-          ? field.comments()
+          ? field.comments().stream().map(types.budget()::copy).toList()
           : List.of();
     }
 

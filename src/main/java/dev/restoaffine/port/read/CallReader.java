@@ -77,19 +77,25 @@ final class CallReader {
       return new Form.Construct(
           construct.name(), Lists.concat(List.of(piped), construct.arguments()));
     }
-    return new Form.Call(function, List.of(Form.Argument.positional(piped)), false);
+    return new Form.Call(function, List.of(Form.Argument.positional(piped)), Form.CallStyle.PLAIN);
   }
 
   /** {@code piped |> right}. */
   Form pipeLast(Expression piped, Node right) {
     Form.Argument last = Form.Argument.positional(piped);
     return right.type().equals("call_expression") && placeholders(right) == 0
-        ? call(right, Lists.append(arguments(right, piped), last))
-        : new Form.Call(expressions.read(right), List.of(last), false);
+        ? new Form.Call(
+            expressions.read(right, "function"),
+            Lists.append(arguments(right, piped), last),
+            Form.CallStyle.PIPED_LAST)
+        : new Form.Call(expressions.read(right), List.of(last), Form.CallStyle.PLAIN);
   }
 
   private Form call(Node node, List<Form.Argument> arguments) {
-    return new Form.Call(expressions.read(node, "function"), arguments, isPartial(node));
+    return new Form.Call(
+        expressions.read(node, "function"),
+        arguments,
+        isPartial(node) ? Form.CallStyle.PARTIAL : Form.CallStyle.PLAIN);
   }
 
   private static boolean isPartial(Node call) {

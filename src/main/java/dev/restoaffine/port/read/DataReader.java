@@ -9,6 +9,7 @@ import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Node;
 import java.util.List;
+import java.util.Objects;
 
 /** Reads literals, constructors, records and collections. */
 final class DataReader {
@@ -107,8 +108,18 @@ final class DataReader {
   private Form object(Node node) {
     List<Expression> values =
         node.children().stream().map(field -> expressions.read(field, "value")).toList();
-    return new Form.Unsupported(
-        HoleCause.OBJECT, "a JavaScript object: declare a record for it", values);
+    List<QualifiedName> keys =
+        node.children().stream()
+            .map(field -> Tokens.property(field.requiredField("key")))
+            .filter(Objects::nonNull)
+            .toList();
+    return keys.size() < values.size()
+        ? new Form.Unsupported(
+            HoleCause.OBJECT,
+            "no record can have this object's keys: build it in an extern",
+            values)
+        : new Form.Struct(
+            null, Lists.zip(keys, values, (key, value) -> new Form.Entry(key, false, value)));
   }
 
   private static boolean isSpread(Node node) {

@@ -17,7 +17,7 @@ final class ModuleReader {
   }
 
   Item submodule(Node binding, Origin origin) {
-    String name = binding.requiredField("name").text();
+    String name = Tokens.name(binding.requiredField("name"));
     Node value = binding.field("value");
     Node type = binding.field("type");
     if (value == null) {
@@ -58,7 +58,7 @@ final class ModuleReader {
     return parameters.children().stream()
         .filter(child -> child.type().equals("functor_parameter"))
         .flatMap(parameter -> parameter.fields("name").stream())
-        .map(Node::text)
+        .map(Tokens::name)
         .toList();
   }
 

@@ -38,7 +38,7 @@ final class OperatorReader {
           Map.entry(">=", Operator.GREATER_OR_EQUAL));
 
   private static final String OBJECT_PROPERTY =
-      "a property of a JavaScript object: declare an extern for it";
+      "no field can have this property's name: declare an extern for it";
 
   private final ExpressionReader expressions;
   private final CallReader calls;
@@ -66,7 +66,9 @@ final class OperatorReader {
       case ":=" -> new Form.SetField(left, QualifiedName.of("contents"), right);
       case "**" -> Expression.library("power", node.span(), left, right);
       case ">>>" -> Expression.library("lsr", node.span(), left, right);
-      default -> ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, left, right);
+      default ->
+          ExpressionReader.unsupported(
+              HoleCause.OTHER, "AffineScript has no " + symbol, left, right);
     };
   }
 
@@ -90,9 +92,13 @@ final class OperatorReader {
 
   Form subscript(Node node) {
     Expression value = expressions.read(node, "value");
-    return isProperty(node)
+    if (!isProperty(node)) {
+      return Expression.library("Array.get", node.span(), value, expressions.read(node, "index"));
+    }
+    QualifiedName property = Tokens.property(node.requiredField("index"));
+    return property == null
         ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, value)
-        : Expression.library("Array.get", node.span(), value, expressions.read(node, "index"));
+        : new Form.Field(value, property);
   }
 
   Form assignment(Node node) {
@@ -102,10 +108,14 @@ final class OperatorReader {
     if (place.type().equals("member_expression")) {
       return new Form.SetField(owner, Tokens.qualified(place), value);
     }
-    return isProperty(place)
+    if (!isProperty(place)) {
+      return Expression.library(
+          "Array.set", node.span(), owner, expressions.read(place, "index"), value);
+    }
+    QualifiedName property = Tokens.property(place.requiredField("index"));
+    return property == null
         ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, owner, value)
-        : Expression.library(
-            "Array.set", node.span(), owner, expressions.read(place, "index"), value);
+        : new Form.SetField(owner, property, value);
   }
 
   private Form concat(Node node) {

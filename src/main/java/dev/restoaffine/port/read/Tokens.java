@@ -1,5 +1,6 @@
 package dev.restoaffine.port.read;
 
+import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Literals;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Lists;
@@ -23,6 +24,7 @@ final class Tokens {
           "n", "\n", "r", "\r", "t", "\t", "b", "\b", "f", "\f", "v", "\013", "0", "\0", "\n", "");
   private static final Map<String, Integer> RADIXES = Map.of("0x", 16, "0o", 8, "0b", 2);
   private static final int HEXADECIMAL = 16;
+  private static final int MAX_NAME = 200;
 
   private Tokens() {}
 
@@ -31,12 +33,27 @@ final class Tokens {
     String text = node.text();
     int quote = text.indexOf('"');
     String name = quote < 0 ? text.replace(" ", "") : text.substring(quote + 1, text.length() - 1);
-    return quote >= 0 && text.startsWith("#") ? "#" + name : name;
+    return bounded(quote >= 0 && text.startsWith("#") ? "#" + name : name);
+  }
+
+  /**
+   * A name is copied wherever it is used, so an absurdly long one is cut, and kept apart by a hash.
+   */
+  private static String bounded(String name) {
+    return name.length() <= MAX_NAME
+        ? name
+        : name.substring(0, MAX_NAME) + Integer.toHexString(name.hashCode());
   }
 
   static QualifiedName qualified(Node node) {
-    List<String> modules = node.fields("module").stream().map(Node::text).toList();
+    List<String> modules = node.fields("module").stream().map(Tokens::name).toList();
     return new QualifiedName(modules, name(node.requiredField("name")));
+  }
+
+  /** The property that a string names, or null if no AffineScript field can have that name. */
+  static @Nullable QualifiedName property(Node string) {
+    String key = unquoted(string);
+    return Identifiers.survivesAsField(key) ? QualifiedName.property(key) : null;
   }
 
   static List<String> path(Node modulePath) {

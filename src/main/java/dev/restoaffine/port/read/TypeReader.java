@@ -70,7 +70,7 @@ final class TypeReader {
       case "function_type" -> function(node);
       case "record_type" -> new SourceType.Struct(fields(node), spreads(node));
       case "polyvariant_type" -> tags(node);
-      case "object_type" -> SourceType.named("JsObject");
+      case "object_type" -> object(node);
       case "package_type" -> SourceType.named("PackedModule");
       case "unit" -> UNIT;
       default -> new SourceType.Unknown();
@@ -130,6 +130,32 @@ final class TypeReader {
         node.hasToken("?"),
         type == null ? new SourceType.Named(QualifiedName.of(name), List.of()) : read(type),
         node.hasToken("mutable") ? Lists.append(remarks, "mutable") : remarks);
+  }
+
+  /** A closed object type is a record type, if fields can have its keys' names. */
+  private SourceType object(Node node) {
+    if (node.hasToken("..")) {
+      return new SourceType.Unknown();
+    }
+    List<Node> members = node.children();
+    if (!members.stream()
+        .allMatch(
+            member ->
+                member.type().equals("object_field_type")
+                    && Tokens.property(member.requiredField("key")) != null)) {
+      return SourceType.named("JsObject");
+    }
+    List<SourceType.Field> fields =
+        Lists.zip(
+            members,
+            comments.around(members, node.start(), node.end()),
+            (member, notes) ->
+                new SourceType.Field(
+                    Tokens.unquoted(member.requiredField("key")),
+                    false,
+                    read(member.requiredField("type")),
+                    notes));
+    return new SourceType.Struct(fields, List.of());
   }
 
   private SourceType tags(Node node) {

@@ -2,12 +2,14 @@ package dev.restoaffine.port.typed;
 
 import dev.restoaffine.port.common.Effect;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** What evaluating one top-level declaration may do, the functions that it uses included. */
 public final class Footprint {
   private final Set<Global> uses = new LinkedHashSet<>();
+  private final Set<Global> usesInFunctions = new HashSet<>();
   private final Set<String> exceptions = new LinkedHashSet<>();
   private Effect effect = Effect.NONE;
   private boolean readsSharedData;
@@ -23,6 +25,15 @@ public final class Footprint {
     uses.add(global);
     add(global.footprint().effect);
     readsSharedData |= sharedData || global.footprint().readsSharedData;
+  }
+
+  /** Notes that a use is inside a function, which may have to move to the top level. */
+  public void useInFunction(Global global) {
+    usesInFunctions.add(global);
+  }
+
+  public Set<Global> usesInFunctions() {
+    return Collections.unmodifiableSet(usesInFunctions);
   }
 
   public void mentionException(String name) {

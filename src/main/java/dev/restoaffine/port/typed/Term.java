@@ -4,6 +4,7 @@ import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An expression with its type. */
 public record Term(Core core, Type type, int line) {
@@ -33,6 +34,32 @@ public record Term(Core core, Type type, int line) {
 
   public Term after(List<Step> steps) {
     return steps.isEmpty() ? this : as(new Core.Block(steps, this));
+  }
+
+  /** Whether its value is that of an inner term: an if, a switch or a block. */
+  public boolean branches() {
+    return core instanceof Core.If || core instanceof Core.Match || core instanceof Core.Block;
+  }
+
+  /** For a term that {@link #branches}: the same, with each of those inner terms rewritten. */
+  public Term withResults(Type newType, UnaryOperator<Term> rewrite) {
+    Core rewritten;
+    if (core instanceof Core.If choice) {
+      rewritten =
+          new Core.If(
+              choice.condition(), rewrite.apply(choice.then()), rewrite.apply(choice.otherwise()));
+    } else if (core instanceof Core.Match match) {
+      rewritten =
+          new Core.Match(
+              match.subject(),
+              match.arms().stream()
+                  .map(arm -> new Core.Arm(arm.pattern(), arm.guard(), rewrite.apply(arm.body())))
+                  .toList());
+    } else {
+      Core.Block block = (Core.Block) core;
+      rewritten = new Core.Block(block.steps(), rewrite.apply(block.result()));
+    }
+    return new Term(rewritten, newType, line);
   }
 
   public boolean isUnit() {

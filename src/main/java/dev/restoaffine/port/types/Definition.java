@@ -43,6 +43,7 @@ public final class Definition {
   private final List<TypeVariable> params;
   private Shape shape = new Shape.Opaque();
   private boolean boxed;
+  private boolean onlyPlainCases;
 
   public Definition(QualifiedName name, Source source, List<TypeVariable> params) {
     this.name = name;
@@ -53,6 +54,8 @@ public final class Definition {
   /** Apart from construction, because a shape may mention its own definition. */
   public Definition define(Shape defined) {
     this.shape = defined;
+    this.onlyPlainCases =
+        !cases().isEmpty() && cases().values().stream().allMatch(each -> each.payload().isEmpty());
     return this;
   }
 
@@ -64,6 +67,15 @@ public final class Definition {
   /** AffineScript cannot apply an extern type, so the arguments of one are lost. */
   public boolean erasesArguments() {
     return shape instanceof Shape.Opaque && this != Builtins.ARRAY;
+  }
+
+  /** Whether it is a variant none of whose cases has a payload. */
+  public boolean hasOnlyPlainCases() {
+    return onlyPlainCases;
+  }
+
+  public boolean hasOnlyPlainTags() {
+    return onlyPlainCases && cases().keySet().iterator().next().startsWith("#");
   }
 
   public boolean isBoxed() {

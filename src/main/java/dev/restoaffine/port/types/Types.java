@@ -82,6 +82,7 @@ public final class Types {
         written,
         variable -> {
           int index = params.indexOf(variable);
+          budget.spend(index + 1L);
           return index < 0 ? variable : owner.parts().get(index);
         });
   }
@@ -138,8 +139,7 @@ public final class Types {
   }
 
   private Type copy(Type type, java.util.function.Function<TypeVariable, Type> replaceGeneric) {
-    // A copy stays on the heap, so it costs more than a look.
-    budget.spend(4);
+    budget.step();
     Type followed = follow(type);
     if (followed instanceof TypeVariable variable) {
       return variable.isGeneric() ? replaceGeneric.apply(variable) : variable;
@@ -147,6 +147,7 @@ public final class Types {
     if (followed.parts().isEmpty()) {
       return followed;
     }
+    budget.output(1);
     List<Type> parts = followed.parts().stream().map(part -> copy(part, replaceGeneric)).toList();
     if (followed instanceof Type.Function function) {
       return new Type.Function(

@@ -61,6 +61,7 @@ public final class Unifier {
     } else if (right instanceof TypeVariable variable) {
       return bind(variable, types.follow(first), left);
     }
+    types.budget().spend(left.parts().size() + (long) right.parts().size());
     return sameHead(left, right) && all(left.parts(), right.parts());
   }
 
@@ -209,7 +210,7 @@ public final class Unifier {
         inside = other.fields.values();
       }
     } else if (type instanceof Type.Named named
-        && variable.standsFor() != null
+        && variable.level == TypeVariable.FILE_LEVEL
         && !named.definition().isBoxed()
         && seen.add(named.definition())) {
       inside = Lists.concat(named.parts(), named.definition().expansion());
