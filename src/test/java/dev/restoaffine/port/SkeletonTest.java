@@ -3,37 +3,96 @@ package dev.restoaffine.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.rules.Analysis;
-import dev.restoaffine.rules.Engine;
-import dev.restoaffine.rules.Finding;
-import dev.restoaffine.rules.RuleId;
-import dev.restoaffine.source.SourceText;
-import dev.restoaffine.source.Span;
-import java.util.List;
+import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.rules.RuleOptions;
+import dev.restoaffine.source.Content;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SkeletonTest {
-  private static Port port(String path, String text, Finding... findings) {
-    Analysis analysis =
-        new Analysis(
-            Engine.SCANNER,
-            null,
-            List.of(findings),
-            List.of(),
-            List.of(),
-            SourceText.of(text),
-            null);
-    return Porter.port(path, analysis, null, Depth.BODIES);
+  private static final String RAW = "let width = %raw(`window.innerWidth`)\n";
+
+  private static Analysis scan(String source) {
+    return Analyzer.scanner().analyze(Content.of(source), RuleOptions.DEFAULT);
   }
 
   @Test
-  void marksFindingsAndQuotesTheOriginal() {
-    String line = "let width = %raw(`window.innerWidth`)";
-    Finding raw = new Finding(RuleId.RAW_JS, new Span(1, 13, 1, 38), "raw", line, "", 1);
-    Port port = port("src/my-file.test.res", line + "\n", raw);
+  void fromTheScannerItIsMarkersAndTheQuotedOriginal() {
+    Analysis analysis = scan(RAW);
+    Port port = Porter.port("src/Screen.res", analysis, null, Depth.BODIES);
+
+    assertThat(port.text().lines().filter(line -> !line.isEmpty() && !line.startsWith("//")))
+        .containsExactly("module Screen;");
+    assertThat(port.text())
+        .contains("//   - [raw-js] line 1: ", "\n//       " + RAW)
+        .endsWith("\n// " + RAW);
+    assertThat(port.suggestionFor(analysis.findings().get(0))).contains("extern fn width() -> _;");
+    assertThat(port.totals()).isEqualTo(Totals.NONE);
+  }
+
+  @Test
+  void aSyntaxErrorIsNamedInTheHeader() {
+    assertThat(Ports.port("let x = (").pieces().get(0))
+        .contains("Nothing was translated: ", "line 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "src/my-file.test.res, MyFileTest",
+    "C:\\app\\User_Page.resi, User_Page",
+    "404.res, Module404",
+    "String.res, String_",
+    "日本.res, Module"
+  })
+  void theModuleIsNamedAfterTheFile(String path, String module) {
+    assertThat(Porter.port(path, scan(""), null, Depth.BODIES).text())
+        .contains("\nmodule " + module + ";\n");
+  }
+
+  @Test
+  void withoutBodiesAFunctionHasItsSignatureAndAHole() {
+    Port port =
+        Porter.port(
+            "A.res",
+            Ports.analyze("let limit = 3\nlet clip = (~max=limit, n) => n > max ? max : n"),
+            null,
+            Depth.SIGNATURES);
 
     assertThat(port.text())
-        .contains("//   - [raw-js] line 1: ", "\n//       " + line, "\nmodule MyFileTest;\n")
-        .endsWith("// " + line + "\n");
-    assertThat(port.suggestionFor(raw)).contains("extern fn width() -> _;");
+        .contains(
+            "pub const limit: Int = 3;",
+            "// from .res line 2\npub fn clip(max_opt: Option[Int], n: Int) -> Int {\n  todo(\"port clip, line 2\")\n}");
+  }
+
+  @Test
+  void anInterfaceAloneBecomesExterns() {
+    Port port =
+        Porter.port("A.resi", Ports.analyze("type t\nlet make: int => t"), null, Depth.BODIES);
+
+    assertThat(port.text())
+        .contains("pub extern type AType;", "pub extern fn make(value: Int) -> AType;");
+  }
+
+  @Test
+  void theOutlineLeavesOutWhatTheFileOnlyUses() {
+    Port port = Ports.port("let f = xs => xs->Array.map(Other.g)");
+
+    assertThat(String.join("", port.outline()))
+        .contains("module Sample;", "pub fn f(")
+        .doesNotContain("fn array_map", "extern fn", "The original");
+  }
+
+  @Test
+  void totalsAddUpAndListTheCommonestCauseFirst() {
+    Totals totals =
+        Ports.port("let a = () => <a />\nlet b = () => 1")
+            .totals()
+            .plus(Ports.port("let c = x => (Obj.magic(x), <a />)\ntype t = ..").totals());
+
+    assertThat(totals.describe().lines())
+        .containsExactly(
+            "Declarations ported: 3 of 4 (75%). Functions without holes: 1 of 3 (33%). Holes: 3.",
+            "      2  JSX", "      1  cast or coercion");
   }
 }

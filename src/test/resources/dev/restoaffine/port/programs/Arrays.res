@@ -1,0 +1,11 @@
+let numbers = [5, 3, 8, 1]
+let show = items => items->Array.map(n => Int.toString(n))->Array.join(",")
+Console.log(numbers->Array.filter(n => n > 2)->Array.mapWithIndex((n, i) => n * i)->show)
+Console.log(numbers->Array.filterMap(n => n > 4 ? Some(n * 2) : None)->Array.flatMap(n => [n, n])->show)
+Console.log3(numbers[1]->Option.getOr(0), numbers[9]->Option.getOr(-1), numbers->Array.at(-1)->Option.getOr(0))
+Console.log4(numbers->Array.some(n => n > 7), numbers->Array.every(n => n > 1), numbers->Array.includes(8), numbers->Array.indexOf(2))
+Console.log2(numbers->Array.find(n => n < 5)->Option.getOr(0), numbers->Array.findIndex(n => n == 8))
+Console.log2(numbers->Array.slice(~start=1, ~end=-1)->show, numbers->Array.toReversed->show)
+Console.log(numbers->Array.toSorted(Int.compare)->show)
+Console.log(Array.fromInitializer(~length=3, i => i * i)->Array.concat(Array.make(~length=2, 7))->show)
+Console.log(["bb", "a", "cc", "d"]->Array.toSorted((a, b) => Int.toFloat(String.length(a) - String.length(b)))->Array.join(""))

@@ -1,0 +1,4 @@
+@val external parseFloat: string => float = "parseFloat"
+@val external encode: string => string = "encodeURIComponent"
+@val external isFinite: float => bool = "isFinite"
+Console.log2(parseFloat("1.5px") *. 2., isFinite(1. /. 0.))

@@ -1,0 +1,7 @@
+let words = Js.String.split(" ", "data comes last")
+Js.log(Js.Array.joinWith("-", Js.Array.map(Js.String.toUpperCase, words)))
+Js.log(words->Js.Array2.filter(w => w->Js.String2.includes("a"))->Js.Array2.length)
+Js.log2(Js.String.concat("second", "first"), Js.String2.concat("first", "second"))
+Js.log(Js.Array.reduce((sum, w) => sum + Js.String.length(w), 0, words))
+Js.log2(Js.String.slice(~from=1, ~to_=3, "abcd"), Js.Math.floor_int(2.7))
+Js.log(Js.Dict.fromArray([("k", "v")])->Js.Dict.get("k")->Belt.Option.getWithDefault(""))

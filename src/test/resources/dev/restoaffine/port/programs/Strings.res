@@ -1,0 +1,11 @@
+let text = "  Hello, Wörld 😀  "
+let trimmed = String.trim(text)
+Console.log2(String.length(trimmed), trimmed->String.toUpperCase)
+Console.log3(trimmed->String.startsWith("Hello"), trimmed->String.endsWith("x"), trimmed->String.includes("ö"))
+Console.log2(trimmed->String.slice(~start=-8, ~end=-3), trimmed->String.substring(~start=5, ~end=1))
+Console.log("a,b,,c"->String.split(",")->Array.join("|"))
+Console.log("abc"->String.split("")->Array.join("."))
+Console.log3("a-a-a"->String.replace("-", "+"), "a-a-a"->String.replaceAll("-", "[$&$$]"), "ab"->String.replaceAll("", "_"))
+Console.log3("7"->String.padStart(4, "ab"), "7"->String.padEnd(2, "."), "ab"->String.repeat(2))
+Console.log4("abca"->String.indexOf("a"), "abca"->String.lastIndexOf("a"), "abc"->String.charAt(5), text->String.trimStart ++ "|")
+Console.log("abc"->String.get(1)->Option.getOr("?"))
