@@ -3,6 +3,7 @@ package dev.restoaffine.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restoaffine.LeftOut;
 import dev.restoaffine.Samples;
 import dev.restoaffine.queue.TestPostgres;
 import dev.restoaffine.standin.Pull;
@@ -36,9 +37,9 @@ import java.util.stream.IntStream;
  * The rate at which deliveries are accepted, against bare single-row commits to the same database.
  * The sender shares the machine, so it writes prepared bytes to plain sockets.
  */
-final class IntakeSpeed {
+public final class IntakeSpeed {
   private static final int SENDERS = 16;
-  private static final int DELIVERIES = 16_000;
+  private static final int DELIVERIES = 8_000;
   private static final int ROUNDS = 5;
 
   /** A real pull_request payload is some 20 kB, nearly all of it of no use to us. */
@@ -49,7 +50,14 @@ final class IntakeSpeed {
 
   private IntakeSpeed() {}
 
-  static void onSqlite() throws Exception {
+  public static void main(String[] args) throws Exception {
+    onSqlite();
+    if (LeftOut.variable(TestPostgres.VARIABLE).isPresent()) {
+      onPostgres();
+    }
+  }
+
+  private static void onSqlite() throws Exception {
     try (Stage stage = new Stage(Map.of());
         Connection bare =
             DriverManager.getConnection(
@@ -60,7 +68,7 @@ final class IntakeSpeed {
     }
   }
 
-  static void onPostgres() throws Exception {
+  private static void onPostgres() throws Exception {
     try (TestPostgres postgres = new TestPostgres();
         Stage stage = new Stage(Map.of("DATABASE_URL", postgres.url()));
         Connection bare = postgres.connect()) {

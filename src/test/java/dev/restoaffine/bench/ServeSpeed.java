@@ -41,11 +41,12 @@ public final class ServeSpeed {
                 .toList());
     bench.latency();
     bench.largest();
-    IntakeSpeed.onSqlite();
+
     if (LeftOut.variable(TestPostgres.VARIABLE).isPresent()) {
-      IntakeSpeed.onPostgres();
+
       takeOver();
     }
+    IntakeSpeed.main(args);
   }
 
   private void latency() throws Exception {
