@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Examines both sides of each ReScript file that one change touches. */
@@ -27,7 +28,7 @@ final class VersionsReader {
   private final Settings settings;
   private final Blobs blobs;
   private final Map<Revision, Examination> examined = new HashMap<>();
-  private int findings;
+  private final AtomicInteger findings = new AtomicInteger();
 
   VersionsReader(ChangeSet changes, Settings settings, Blobs blobs) {
     this.changes = changes;
@@ -47,16 +48,16 @@ final class VersionsReader {
   }
 
   private void examine(List<Revision> revisions, Examiner examiner) {
-    blobs.read(
-        revisions,
-        (revision, blob) -> {
-          Examination examination =
-              findings > MAX_FINDINGS
-                  ? Examination.unread(blob.id(), TOO_MANY_FINDINGS)
-                  : examiner.examine(blob, settings.ruleOptions());
-          findings += examination.size();
-          examined.put(revision, examination);
-        });
+    examined.putAll(Overlap.map(blobs, revisions, blob -> examine(blob, examiner)));
+  }
+
+  private Examination examine(Blob blob, Examiner examiner) {
+    if (findings.get() > MAX_FINDINGS) {
+      return Examination.unread(blob.id(), TOO_MANY_FINDINGS);
+    }
+    Examination examination = examiner.examine(blob, settings.ruleOptions());
+    findings.addAndGet(examination.size());
+    return examination;
   }
 
   private Stream<Revision> sides(ChangedFile file) {

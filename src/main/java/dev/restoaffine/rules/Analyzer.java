@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the rules on a file: with the walker where it can, else the scanner. Thread-safe. */
 public final class Analyzer {
+  /** A large file can take hundreds of megabytes to parse, so only one is read at a time. */
+  private static final Object LARGE_FILE_TURN = new Object();
+
+  private static final int LARGE_FILE_CHARACTERS = 200_000;
+
   /** Null if the scanner was asked for. */
   private final @Nullable Function<SourceText, ParseResult> parser;
 
@@ -50,6 +55,15 @@ public final class Analyzer {
       return unread(unread.reason());
     }
     SourceText source = ((Content.Text) content).source();
+    if (source.text().length() < LARGE_FILE_CHARACTERS) {
+      return read(source, options);
+    }
+    synchronized (LARGE_FILE_TURN) {
+      return read(source, options);
+    }
+  }
+
+  private Analysis read(SourceText source, RuleOptions options) {
     if (parser == null) {
       return scan(source, null);
     }

@@ -37,9 +37,10 @@ import java.util.stream.IntStream;
  * The rate at which deliveries are accepted, against bare single-row commits to the same database.
  * The sender shares the machine, so it writes prepared bytes to plain sockets.
  */
-public final class IntakeSpeed {
+final class IntakeSpeed {
   private static final int SENDERS = 16;
   private static final int DELIVERIES = 8_000;
+  private static final int WARM_UP_ROUNDS = 6;
   private static final int ROUNDS = 5;
 
   /** A real pull_request payload is some 20 kB, nearly all of it of no use to us. */
@@ -50,7 +51,7 @@ public final class IntakeSpeed {
 
   private IntakeSpeed() {}
 
-  public static void main(String[] args) throws Exception {
+  static void run() throws Exception {
     onSqlite();
     if (LeftOut.variable(TestPostgres.VARIABLE).isPresent()) {
       onPostgres();
@@ -84,7 +85,7 @@ public final class IntakeSpeed {
     byte[] body =
         Webhooks.body(Webhooks.pullRequest("synchronize", pull, Map.of("sender", PADDING)));
     List<double[]> rounds = new ArrayList<>();
-    for (int round = -2; round < ROUNDS; round++) {
+    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
       double accepted = deliveriesASecond(stage, body);
       stage.client.awaitIdle();
       if (round >= 0) {

@@ -46,7 +46,7 @@ public final class ServeSpeed {
 
       takeOver();
     }
-    IntakeSpeed.main(args);
+    IntakeSpeed.run();
   }
 
   private void latency() throws Exception {
