@@ -29,10 +29,10 @@ public final class Bot implements JobRunner {
     PullReviewer reviewer = new PullReviewer(judge, records, shared);
     List<SlashCommand> slashCommands =
         List.of(
-            new ReviewAgain(reviewer, shared),
+            new ReviewAgain(reviewer),
             new ShowPort(analyzer),
             new Explain(),
-            new Waive(reviewer, shared, records));
+            new Waive(reviewer, records));
     this.app = app;
     this.metrics = metrics;
     this.pulls = new PullJobs(reviewer, shared, records.verdicts(), queue);
@@ -63,7 +63,7 @@ public final class Bot implements JobRunner {
   @Override
   public void giveUp(Job job, String reason) {
     if (job instanceof Job.ReviewPull review) {
-      pulls.giveUp(app.repository(review.repository()), review.pull(), review.announced(), reason);
+      pulls.giveUp(app.repository(review.repository()), review, reason);
     } else if (job instanceof Job.MergeGroup group) {
       mergeGroups.giveUp(app.repository(group.repository()), group, reason);
     } else if (job instanceof Job.Command command) {

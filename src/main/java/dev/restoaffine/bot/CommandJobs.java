@@ -47,7 +47,7 @@ final class CommandJobs {
 
   void giveUp(Repository github, Job.Command job, String reason) {
     if (reviewer.hasOpenCheck(github, job.pull())) {
-      pulls.giveUp(github, job.pull(), null, reason);
+      pulls.giveUp(github, Job.ReviewPull.requested(job.repository(), job.pull()), reason);
     }
     if (!isAnswered(github.comments(), job)) {
       answer(github.comments(), job, Replies.gaveUp(reason));

@@ -11,7 +11,9 @@ import dev.restoaffine.report.CheckOutput;
 import dev.restoaffine.report.CheckReport;
 import dev.restoaffine.review.Conclusion;
 import dev.restoaffine.review.Review;
+import dev.restoaffine.review.Waiver;
 import java.util.List;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,9 +32,8 @@ final class PullReviewer {
   }
 
   /** Posts the review, and then concludes the check: whoever sees the verdict can see why. */
-  Judge.Judgement review(Repository github, PullRequest pull, boolean lastTry) {
-    CheckKeeper checks = checks(github, pull.number());
-    CheckRuns.Open run = checks.begin(pull.head());
+  Judge.Judgement review(Repository github, PullRequest pull, boolean lastTry, boolean echo) {
+    CheckRuns.Open run = checks(github, pull.number()).begin(pull.head());
     Judge.Judgement judgement = judge(github, pull, lastTry);
     Review review = judgement.review();
     List<String> notes =
@@ -40,16 +41,9 @@ final class PullReviewer {
 
     Verdicts.Last own =
         record(github.ref(), pull, review.verdict().conclusion(), review.verdict().obstacleKeys());
-    CheckOutput output = CheckReport.of(review, judgement.suggestions(), subject(pull), notes);
-    Verdicts.Last decisive = shared.stricterThan(own, github).orElse(own);
-    checks.conclude(
-        pull.head(),
-        run,
-        decisive.conclusion(),
-        decisive.equals(own)
-            ? output
-            : CheckReport.overruled(output, decisive.pull(), decisive.conclusion()));
-    LOG.info("Concluded {}: {}", pull.head(), output.title());
+    conclude(
+        github, run, own, CheckReport.of(review, judgement.suggestions(), subject(pull), notes));
+    passOn(github, pull, echo);
     return judgement;
   }
 
@@ -86,15 +80,47 @@ final class PullReviewer {
     checks(github, pull).cancelAll();
   }
 
-  /** Concludes the check with the reason. */
-  void giveUp(Repository github, PullRequest pull, String reason) {
-    Conclusion conclusion = Judge.whenUnfinished(github, pull.baseBranch());
-    CheckKeeper checks = checks(github, pull.number());
-    CheckRuns.Open run = checks.begin(pull.head());
-    record(github.ref(), pull, conclusion, List.of());
-    checks.conclude(
-        pull.head(), run, conclusion, CheckReport.gaveUp(subject(pull), reason, conclusion));
-    shared.tellOthers(github.ref(), pull.head(), pull.number());
+  /** Concludes the check with the reason. It passes only if this very commit is waived. */
+  void giveUp(Repository github, PullRequest pull, String reason, boolean echo) {
+    String key = Waiver.unreviewed(pull.head());
+    Optional<Waiver> waiver =
+        records.waivers().of(github.ref(), pull.number()).stream()
+            .filter(given -> given.keys().contains(key))
+            .findFirst();
+    Conclusion conclusion =
+        waiver.isPresent() ? Conclusion.SUCCESS : Judge.whenUnfinished(github, pull.baseBranch());
+    CheckRuns.Open run = checks(github, pull.number()).begin(pull.head());
+    conclude(
+        github,
+        run,
+        record(github.ref(), pull, conclusion, List.of(key)),
+        waiver
+            .map(given -> CheckReport.waivedUnreviewed(subject(pull), given))
+            .orElseGet(() -> CheckReport.gaveUp(subject(pull), reason, conclusion)));
+    passOn(github, pull, echo);
+  }
+
+  private void conclude(
+      Repository github, CheckRuns.Open run, Verdicts.Last own, CheckOutput output) {
+    Optional<Verdicts.Last> stricter = shared.stricterThan(own, github);
+    checks(github, own.pull())
+        .conclude(
+            own.head(),
+            run,
+            stricter.orElse(own).conclusion(),
+            stricter
+                .map(other -> CheckReport.overruled(output, other.pull(), other.conclusion()))
+                .orElse(output));
+    LOG.info("Concluded {}: {}", own.head(), output.title());
+  }
+
+  /**
+   * An echo is not passed on, or two pull requests on one commit would wake each other for ever.
+   */
+  private void passOn(Repository github, PullRequest pull, boolean echo) {
+    if (!echo) {
+      shared.tellOthers(github.ref(), pull.head(), pull.number());
+    }
   }
 
   private Verdicts.Last record(

@@ -4,11 +4,9 @@ import dev.restoaffine.report.Replies;
 
 final class ReviewAgain implements SlashCommand {
   private final PullReviewer reviewer;
-  private final SharedCommits shared;
 
-  ReviewAgain(PullReviewer reviewer, SharedCommits shared) {
+  ReviewAgain(PullReviewer reviewer) {
     this.reviewer = reviewer;
-    this.shared = shared;
   }
 
   @Override
@@ -28,8 +26,7 @@ final class ReviewAgain implements SlashCommand {
 
   @Override
   public String run(Use use) {
-    Judge.Judgement judgement = reviewer.review(use.github(), use.pull(), use.lastTry());
-    shared.tellOthers(use.github().ref(), use.pull().head(), use.pull().number());
+    Judge.Judgement judgement = reviewer.review(use.github(), use.pull(), use.lastTry(), false);
     return Replies.reviewed(judgement.review(), judgement.suggestions());
   }
 }

@@ -4,7 +4,6 @@ import dev.restoaffine.github.RepositoryRef;
 import dev.restoaffine.queue.Records;
 import dev.restoaffine.queue.Verdicts;
 import dev.restoaffine.report.Replies;
-import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Waiver;
 import java.util.List;
 
@@ -12,12 +11,12 @@ final class Waive implements SlashCommand {
   private static final String WORD = "waive";
 
   private final PullReviewer reviewer;
-  private final SharedCommits shared;
+
   private final Records records;
 
-  Waive(PullReviewer reviewer, SharedCommits shared, Records records) {
+  Waive(PullReviewer reviewer, Records records) {
     this.reviewer = reviewer;
-    this.shared = shared;
+
     this.records = records;
   }
 
@@ -57,17 +56,26 @@ final class Waive implements SlashCommand {
     if (!waiver.keys().isEmpty()) {
       records.waivers().add(repository, pull, use.trigger().id(), waiver);
     }
-    Review review = reviewer.review(use.github(), use.pull(), use.lastTry()).review();
-    shared.tellOthers(repository, use.pull().head(), pull);
-    return Replies.waived(waiver, review);
+    if (waiver.keys().contains(Waiver.unreviewed(use.pull().head()))) {
+      reviewer.giveUp(use.github(), use.pull(), "it was waived", false);
+      return Replies.waivedUnreviewed(waiver);
+    }
+    return Replies.waived(
+        waiver, reviewer.review(use.github(), use.pull(), use.lastTry(), false).review());
   }
 
-  /** What the person saw. A push that has come in since the last check must not ride along. */
+  /**
+   * What the person saw. A push that has come in since the last check must not ride along, and a
+   * review that could not be finished is not tried again here.
+   */
   private List<String> failing(Use use) {
     return records
         .verdicts()
         .of(use.github().ref(), use.pull().number())
-        .filter(last -> !last.judges(use.pull()))
+        .filter(
+            last ->
+                !last.judges(use.pull())
+                    || last.obstacles().contains(Waiver.unreviewed(last.head())))
         .map(Verdicts.Last::obstacles)
         .orElseGet(
             () ->

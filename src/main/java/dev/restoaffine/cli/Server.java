@@ -29,6 +29,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -70,7 +71,7 @@ final class Server implements Service, AutoCloseable {
   /**
    * Returns the port.
    *
-   * @param setupLink is given the link to the set-up page, if there are no credentials yet
+   * @param setupLink is given each link to the set-up page, if there are no credentials yet
    */
   int listen(Consumer<String> setupLink) {
     Credentials given = config.credentials();
@@ -88,7 +89,10 @@ final class Server implements Service, AutoCloseable {
     if (given != null) {
       start(given);
     } else {
-      setupLink.accept(requireNonNull(setup).link(localUrl(port)));
+      Stream.of(localUrl(port), config.publicUrl())
+          .filter(url -> !url.isEmpty())
+          .map(requireNonNull(setup)::link)
+          .forEach(setupLink);
     }
     return port;
   }

@@ -37,11 +37,10 @@ public final class Commits {
 
   /** The base is a branch's name or a SHA. */
   public Compared compare(String base, String head) {
-    String range = Call.encodePath(base) + "..." + head;
-    Json answer = api.send(Call.get("find the merge base", url + "/compare/" + range)).json();
+    Json answer = api.send(comparison(base, head)).json();
     List<Json> entries = answer.get("files").itemsOrNone();
     return new Compared(
-        answer.get("merge_base_commit").get("sha").text(SHA),
+        mergeBase(answer),
         answer.get("commits").itemsOrNone().stream()
             .map(commit -> commit.get("sha").text())
             .toList(),
@@ -49,6 +48,16 @@ public final class Commits {
             entries.stream().flatMap(entry -> FileList.entry(entry).stream()).toList(),
             entries.size(),
             entries.size() < MAX_COMPARED_FILES));
+  }
+
+  /**
+   * Whether the first commit is an ancestor of the second. One that GitHub does not know is not.
+   */
+  public boolean precedes(String earlier, String later) {
+    return !earlier.equals(later)
+        && api.find(comparison(earlier, later))
+            .filter(answer -> mergeBase(answer.json()).equals(earlier))
+            .isPresent();
   }
 
   /**
@@ -61,6 +70,15 @@ public final class Commits {
       String base, String head, Map<String, String> renames) {
     return tree(base)
         .flatMap(before -> tree(head).map(after -> differences(before, after, renames)));
+  }
+
+  private Call comparison(String base, String head) {
+    return Call.get(
+        "find the merge base", url + "/compare/" + Call.encodePath(base) + "..." + head);
+  }
+
+  private static String mergeBase(Json comparison) {
+    return comparison.get("merge_base_commit").get("sha").text(SHA);
   }
 
   private static List<ChangedFile> differences(

@@ -5,6 +5,7 @@ import dev.restoaffine.review.NewFinding;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Settings;
 import dev.restoaffine.review.Suggestions;
+import dev.restoaffine.review.Waiver;
 import dev.restoaffine.rules.Finding;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,15 @@ public final class CheckReport {
                 + " whoever runs this App: its log has the details. A file that causes it can be"
                 + " listed under `exclude` in `"
                 + Settings.PATH
-                + "` on the base branch."));
+                + "` on the base branch. On a pull request, someone with write access can let this commit"
+                + " pass with `/res-to-affine waive REASON`."));
+  }
+
+  public static CheckOutput waivedUnreviewed(String subject, Waiver waiver) {
+    return new CheckOutput(
+        "Passed with a waiver, unreviewed",
+        Markdown.blocks(
+            subject, VerdictText.waiver(waiver, "the review, which could not be finished")));
   }
 
   public static String pullRequest(int number, String head, String baseBranch) {

@@ -88,9 +88,9 @@ public final class CommentText {
   }
 
   private static String headline(Review review) {
-    return ("This pull request adds ReScript that will not port cleanly to AffineScript: %s."
+    return ("As of %s, this pull request adds ReScript that will not port cleanly to AffineScript: %s."
             + " The `res-to-affine` check lists them, with a skeleton of each changed file.")
-        .formatted(VerdictText.newFindings(review));
+        .formatted(Markdown.shortSha(review.changes().head()), VerdictText.newFindings(review));
   }
 
   private static String place(Remark remark) {

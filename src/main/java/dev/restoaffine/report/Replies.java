@@ -50,12 +50,14 @@ public final class Replies {
       return "Nothing was failing, so nothing was waived. " + VerdictText.title(review) + ".";
     }
     return Markdown.blocks(
-        "%s waived %s: %s"
-            .formatted(
-                Markdown.code(waiver.by()),
-                Markdown.count(waiver.keys().size(), "failure"),
-                Markdown.code(waiver.reason())),
+        VerdictText.waiver(waiver, Markdown.count(waiver.keys().size(), "failure")),
         VerdictText.title(review) + ". A later new finding will fail the check again.");
+  }
+
+  public static String waivedUnreviewed(Waiver waiver) {
+    return Markdown.blocks(
+        VerdictText.waiver(waiver, "the review of this commit"),
+        "It passes unreviewed. The next push is reviewed as usual.");
   }
 
   /** Each row is a command's usage and what it does. */

@@ -62,11 +62,8 @@ final class Summary {
         verdict.waivers().stream()
             .map(
                 applied ->
-                    "%s waived %s: %s"
-                        .formatted(
-                            Markdown.code(applied.waiver().by()),
-                            Markdown.count(applied.covered(), "failure"),
-                            Markdown.code(applied.waiver().reason())))
+                    VerdictText.waiver(
+                        applied.waiver(), Markdown.count(applied.covered(), "failure")))
             .toList();
     return lines.isEmpty()
         ? ""

@@ -8,6 +8,7 @@ import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Settings;
 import dev.restoaffine.review.SettingsFile;
 import dev.restoaffine.review.Verdict;
+import dev.restoaffine.review.Waiver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +60,11 @@ public final class VerdictText {
             files.stream().mapToInt(FileReview::fixed).sum(),
             files.stream().mapToInt(FileReview::old).sum(),
             files.stream().mapToInt(FileReview::suppressed).sum());
+  }
+
+  static String waiver(Waiver waiver, String what) {
+    return "%s waived %s: %s"
+        .formatted(Markdown.code(waiver.by()), what, Markdown.code(waiver.reason()));
   }
 
   static String opening(Conclusion conclusion) {

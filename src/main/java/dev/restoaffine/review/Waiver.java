@@ -13,6 +13,11 @@ import java.util.Set;
 public record Waiver(String by, String reason, List<String> keys) {
   private record Waived(Fingerprint fingerprint) implements Fingerprint.Holder {}
 
+  /** The key for a commit whose review could not be finished. */
+  public static String unreviewed(String commit) {
+    return "unreviewed:" + commit;
+  }
+
   /** Those of the obstacles that it does not cover. A waived finding covers one copy of itself. */
   List<Obstacle> leaves(List<Obstacle> obstacles) {
     List<Waived> waived =

@@ -103,6 +103,16 @@ class RightCommitTest {
   }
 
   @Test
+  void twoPullRequestsOnOneCommitThatBothFailToFinishComeToRest() {
+    rig.github.always("GET .*/files", effect -> Reply.error(410, "Gone"));
+    Pull first = rig.open(Map.of("A.res", CLEAN));
+
+    rig.review(rig.github.open(first.head(), "main"));
+
+    assertThat(conclusions(first.head())).containsExactly("failure", "failure", "failure");
+  }
+
+  @Test
   void aPushDuringAReviewLeavesNoVerdictOnMixedCode() {
     Pull pull = rig.github.open(Map.of("A.res", RAW));
     String first = pull.head();
@@ -162,6 +172,19 @@ class RightCommitTest {
 
     assertThat(rig.github.checkRuns)
         .allMatch(run -> run.head.equals(pull.head()) && run.conclusion.equals("success"));
+  }
+
+  @Test
+  void aLateEventFromTheSameSecondIsNotWaitedFor() {
+    Pull pull = rig.github.open(Map.of("A.res", RAW));
+    Webhooks.Delivery late = Webhooks.pullRequest("opened", pull);
+    pull.stopClock();
+    pull.push(Map.of("A.res", CLEAN));
+
+    rig.deliver(late);
+
+    assertThat(conclusions(pull.head())).containsExactly("success");
+    assertThat(rig.github.count("GET .*/pulls/1")).isEqualTo(2);
   }
 
   private String enqueue(Pull pull, Map<String, ?> changes) {

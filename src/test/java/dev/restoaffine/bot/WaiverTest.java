@@ -10,6 +10,7 @@ import dev.restoaffine.cli.BotRig;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.standin.PostedComment;
 import dev.restoaffine.standin.Pull;
+import dev.restoaffine.standin.Reply;
 import dev.restoaffine.standin.StandIn;
 import dev.restoaffine.standin.Webhooks;
 import java.util.Map;
@@ -76,6 +77,19 @@ class WaiverTest {
 
     assertThat(rig.push(pull, Map.of("A.res", CLEAN)).conclusion).isEqualTo("success");
     assertThat(rig.push(pull, Map.of("Huge.res", huge + RAW)).conclusion).isEqualTo("failure");
+  }
+
+  @Test
+  void aReviewThatCannotBeFinishedIsWaivedForThatCommitOnly() {
+    rig.github.always(
+        "GET .*/compare/.*", effect -> Reply.error(422, "This diff is taking too long"));
+    Pull pull = rig.open(Map.of("A.res", CLEAN));
+
+    rig.say(pull, MAINTAINER, WAIVE);
+
+    assertThat(rig.check(pull).conclusion).isEqualTo("success");
+    assertThat(rig.check(pull).summary).contains("`a-maintainer` waived the review");
+    assertThat(rig.push(pull, Map.of("A.res", RAW)).conclusion).isEqualTo("failure");
   }
 
   @Test

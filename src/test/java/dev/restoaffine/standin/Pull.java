@@ -27,6 +27,7 @@ public final class Pull {
   private final String baseWhenOpened;
   private volatile State state;
   private volatile State lagging;
+  private int secondsAChange = 1;
 
   Pull(int number, GitRepository git, String head, String base) {
     this.number = number;
@@ -44,21 +45,26 @@ public final class Pull {
   }
 
   public String forcePush(String commit) {
-    state = new State(commit, state.base(), state.open(), state.version() + 1);
+    state = new State(commit, state.base(), state.open(), state.version() + secondsAChange);
     return commit;
   }
 
   public void changeBase(String branch) {
-    state = new State(head(), branch, state.open(), state.version() + 1);
+    state = new State(head(), branch, state.open(), state.version() + secondsAChange);
   }
 
   public void setOpen(boolean open) {
-    state = new State(head(), state.base(), open, state.version() + 1);
+    state = new State(head(), state.base(), open, state.version() + secondsAChange);
   }
 
   /** While it lags, the API goes on showing the pull request as it is now. Webhooks do not. */
   public void setLagging(boolean lag) {
     lagging = lag ? state : null;
+  }
+
+  /** From now on everything happens within one second. */
+  public void stopClock() {
+    secondsAChange = 0;
   }
 
   public List<PostedComment> ourInline() {
