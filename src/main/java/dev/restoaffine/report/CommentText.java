@@ -104,7 +104,7 @@ public final class CommentText {
             .toList();
     return arms.isEmpty()
         ? start
-        : "%s The same goes for %s %s."
+        : "%s This comment also covers %s %s."
             .formatted(start, arms.size() == 1 ? "line" : "lines", String.join(", ", arms));
   }
 }

@@ -21,54 +21,64 @@ final class Skeletons {
 
   private static final int CLOSING_NOTE_BYTES = 300;
 
-  private record Skeleton(String path, List<String> pieces, boolean open) {
-    String render(int pieceCount) {
-      String rest =
-          pieceCount == pieces.size()
-              ? ""
-              : "Cut to fit. For all of it, run "
-                  + Markdown.code("res-to-affine " + path + " --partial")
-                  + (open
-                      ? "."
-                      : ", or comment " + Markdown.code("/res-to-affine " + path) + " for more.");
-      return Markdown.blocks(
-              "<details%s><summary>%s</summary>"
-                  .formatted(open ? " open" : "", Markdown.htmlCode(path)),
-              pieceCount == 0
-                  ? ""
-                  : Markdown.fenced(LANGUAGE, String.join("", pieces.subList(0, pieceCount))),
-              rest,
-              "</details>")
-          + "\n";
+  /** The one reply to {@code /res-to-affine PATH} is open; the others are folded. */
+  private record Skeleton(String path, List<String> pieces, List<String> outline, boolean open) {
+    static Skeleton of(String path, Port port, int maxBytes, boolean open) {
+      return new Skeleton(
+          path, firstPieces(port.pieces(), maxBytes), firstPieces(port.outline(), maxBytes), open);
     }
 
     int wholeBytes() {
-      return Markdown.bytes(render(pieces.size()));
+      return Markdown.bytes(render(pieces, ""));
     }
 
-    /** The most pieces that fit, by bisection. */
+    /** The quoted original goes first, then what only supports the file's own declarations. */
     String fit(int maxBytes) {
       if (wholeBytes() <= maxBytes) {
-        return render(pieces.size());
+        return render(pieces, "");
       }
+      List<String> start = mostThatFit(pieces, maxBytes);
+      return render(
+          start.contains(outline.get(outline.size() - 1)) ? start : mostThatFit(outline, maxBytes),
+          cutNote());
+    }
+
+    /** By bisection. */
+    private List<String> mostThatFit(List<String> all, int maxBytes) {
       int fits = 0;
-      int tooMany = pieces.size();
+      int tooMany = all.size() + 1;
       while (tooMany - fits > 1) {
         int middle = (fits + tooMany) / 2;
-        if (Markdown.bytes(render(middle)) <= maxBytes) {
+        if (Markdown.bytes(render(all.subList(0, middle), cutNote())) <= maxBytes) {
           fits = middle;
         } else {
           tooMany = middle;
         }
       }
-      return render(fits);
+      return all.subList(0, fits);
+    }
+
+    private String cutNote() {
+      return "Cut to fit. For all of it, run "
+          + Markdown.code("res-to-affine " + path + " --partial")
+          + (open ? "." : ", or comment " + Markdown.code("/res-to-affine " + path) + " for more.");
+    }
+
+    private String render(List<String> shown, String note) {
+      return Markdown.blocks(
+              "<details%s><summary>%s</summary>"
+                  .formatted(open ? " open" : "", Markdown.htmlCode(path)),
+              shown.isEmpty() ? "" : Markdown.fenced(LANGUAGE, String.join("", shown)),
+              note,
+              "</details>")
+          + "\n";
     }
   }
 
   private Skeletons() {}
 
   static String one(String path, Port port, int maxBytes) {
-    return new Skeleton(path, port.pieces(), true).fit(maxBytes);
+    return Skeleton.of(path, port, maxBytes, true).fit(maxBytes);
   }
 
   static String all(Suggestions suggestions, int maxBytes) {
@@ -77,7 +87,7 @@ final class Skeletons {
     List<Skeleton> shown = new ArrayList<>();
     int promised = 0;
     for (String path : paths) {
-      Skeleton skeleton = new Skeleton(path, firstPieces(suggestions.port(path), maxBytes), false);
+      Skeleton skeleton = Skeleton.of(path, suggestions.port(path), maxBytes, false);
       promised += Math.min(skeleton.wholeBytes(), LEAST_USEFUL_BYTES);
       if (promised > room) {
         break;
@@ -114,10 +124,10 @@ final class Skeletons {
   }
 
   /** Up to the first piece that could never be shown, so that a huge port is not kept whole. */
-  private static List<String> firstPieces(Port port, int maxBytes) {
+  private static List<String> firstPieces(List<String> all, int maxBytes) {
     List<String> pieces = new ArrayList<>();
     long length = 0;
-    for (Iterator<String> next = port.pieces().iterator(); next.hasNext() && length <= maxBytes; ) {
+    for (Iterator<String> next = all.iterator(); next.hasNext() && length <= maxBytes; ) {
       String piece = next.next();
       pieces.add(piece.length() > maxBytes ? piece.substring(0, maxBytes + 1) : piece);
       length += piece.length();

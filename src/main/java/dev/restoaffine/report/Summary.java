@@ -112,9 +112,9 @@ final class Summary {
     }
     List<String> ported = review.ported().stream().map(Markdown::code).toList();
     return Markdown.blocks(
-        "%s ReScript: %s added, %d removed.%s"
+        VerdictText.counts(review),
+        "ReScript: %s added, %d removed.%s"
             .formatted(
-                VerdictText.counts(review),
                 Markdown.count(sum(files, FileReview::linesAdded), "line"),
                 sum(files, FileReview::linesRemoved),
                 ported.isEmpty()

@@ -43,7 +43,9 @@ final class SettingsParser {
     }
     try {
       SettingsParser parser = new SettingsParser();
-      Node root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
+      // Text copied from a web page has no-break spaces, which YAML would take for letters.
+      Node root =
+          new Yaml(new LoaderOptions()).compose(new StringReader(text.replace('\u00A0', ' ')));
       if (root != null) {
         new Entry("", "", 1, root).entries().forEach(parser::readTopLevel);
       }

@@ -47,8 +47,7 @@ final class UntypedException extends Rule {
   private static final String TRY = "This try catches exceptions that no signature mentions.";
   private static final String ARM = "This arm catches an exception that no signature mentions.";
   private static final String THROW = "This throws, and the function's signature does not say so.";
-  private static final String API =
-      "This works with a JavaScript exception, which has no checked type.";
+  private static final String API = "This uses a JavaScript exception, which has no checked type.";
   private static final String CATCH =
       "This catches a promise's rejection, which has no checked type.";
 

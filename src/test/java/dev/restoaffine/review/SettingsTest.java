@@ -80,6 +80,12 @@ class SettingsTest {
   }
 
   @Test
+  void aNoBreakSpaceIsASpace() {
+    assertThat(SettingsParser.parse("gate:\u00A0advisory\n").settings().gate())
+        .isEqualTo(Gate.ADVISORY);
+  }
+
+  @Test
   void deepNestingIsAMistakeNotACrash() {
     assertThat(SettingsParser.parse("exclude: " + "[".repeat(50_000)).mistake()).isNotNull();
   }
