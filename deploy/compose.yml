@@ -1,6 +1,5 @@
 # POSTGRES_PASSWORD=… docker compose -f deploy/compose.yml up --build
 # The first start prints the set-up link. Put a proxy with TLS in front of port 3000.
-name: res-to-affine
 
 services:
   bot:
