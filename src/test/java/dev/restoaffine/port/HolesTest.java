@@ -69,6 +69,14 @@ class HolesTest {
   }
 
   @Test
+  void onlyTheReportedBindingOfALineBecomesState() {
+    String ported = Ports.code(Ports.port("let limit = 3; let hits = ref(0); let name = \"a\""));
+
+    assertThat(ported)
+        .contains("pub const limit: Int = 3;", "#{ hits: 0 }", "pub const name: String");
+  }
+
+  @Test
   void anOversizedFunctionKeepsItsTypesAndIsToBeSplit() {
     String source =
         "let checkout = cents => {\n" + "  Console.log(cents + 1)\n".repeat(60) + "  \"done\"\n}";

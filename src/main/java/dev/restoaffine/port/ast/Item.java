@@ -29,7 +29,12 @@ public sealed interface Item {
   /** Comments, or a word on something that has no counterpart and needs none. */
   record Remark(List<String> lines) implements Item {}
 
-  record Binding(SourcePattern pattern, Expression value, boolean exported, Origin origin) {}
+  record Binding(SourcePattern pattern, Expression value, boolean exported, Origin origin) {
+    /** Empty unless the pattern is one variable. */
+    public String name() {
+      return pattern.bare() instanceof SourcePattern.Variable variable ? variable.name() : "";
+    }
+  }
 
   /**
    * One type of a declaration.

@@ -3,7 +3,6 @@ package dev.restoaffine.port.infer;
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
-import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
@@ -107,10 +106,7 @@ final class BlockChecker {
   }
 
   private Term value(Context context, Item.Binding binding) {
-    Context named =
-        binding.pattern().bare() instanceof SourcePattern.Variable variable
-            ? context.named(variable.name())
-            : context;
+    Context named = binding.name().isEmpty() ? context : context.named(binding.name());
     boolean isFunction = binding.value().form() instanceof Form.Lambda;
     Context inner = isFunction ? named.deeper() : named;
     Term value =
@@ -126,15 +122,13 @@ final class BlockChecker {
     Context inner = context.deeper();
     Map<Local, FunctionChecker.Head> heads = new LinkedHashMap<>();
     for (Item.Binding binding : bindings) {
-      if (!(binding.pattern().bare() instanceof SourcePattern.Variable variable)
-          || !(binding.value().form() instanceof Form.Lambda lambda)) {
-        throw new UnportableException(
-            HoleCause.OTHER, "only functions can be recursive in AffineScript");
+      if (binding.name().isEmpty() || !(binding.value().form() instanceof Form.Lambda lambda)) {
+        throw UnportableException.recursiveValue();
       }
       FunctionChecker.Head head =
-          inference.functions.head(inner.named(variable.name()), binding.value(), lambda);
+          inference.functions.head(inner.named(binding.name()), binding.value(), lambda);
       inference.unify(head.type(), inference.patterns.annotation(inner, binding.pattern()));
-      heads.put(context.local(variable.name(), head.type()), head);
+      heads.put(context.local(binding.name(), head.type()), head);
     }
     heads.keySet().forEach(local -> context.scope().bind(local.name(), new Meaning.OfLocal(local)));
     Map<Local, Routine> functions = new LinkedHashMap<>();

@@ -98,7 +98,7 @@ final class DataChecker {
     Term value = fieldValue(context, field, false, set.value());
     context.footprint().add(Effect.CHANGE);
     if (context.frame().depth() == 0
-        && inference.findings().startsWithin(RuleId.MUTABLE_GLOBAL, expression.span())) {
+        && inference.findings().covers(RuleId.MUTABLE_GLOBAL, expression.span())) {
       String name = set.record().form() instanceof Form.Name named ? named.name().name() : "value";
       inference
           .findings()

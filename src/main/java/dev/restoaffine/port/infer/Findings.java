@@ -1,10 +1,11 @@
 package dev.restoaffine.port.infer;
 
+import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Site;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.Span;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,14 @@ final class Findings {
     findings.forEach(finding -> of(finding.rule()).put(finding.span().line(), finding));
   }
 
-  boolean startsWithin(RuleId rule, Span span) {
+  /** Whether a finding that starts on one of the span's lines takes in all of the span. */
+  boolean covers(RuleId rule, Span span) {
+    return within(rule, span).stream()
+        .anyMatch(
+            finding -> !startsBefore(span, finding.span()) && !endsBefore(finding.span(), span));
+  }
+
+  boolean overlaps(RuleId rule, Span span) {
     return !within(rule, span).isEmpty();
   }
 
@@ -39,12 +47,42 @@ final class Findings {
     within(rule, span).forEach(finding -> sites.putIfAbsent(finding, site));
   }
 
+  /** The exception findings of a top-level declaration all point at its signature. */
+  void describeFailures(Context context, Routine routine, Origin origin) {
+    Site site =
+        new Site(
+            context.name(),
+            routine.params(),
+            routine.body().type(),
+            routine.async(),
+            context.footprint().exceptions());
+    describe(RuleId.UNTYPED_EXCEPTION, origin.span(), site);
+  }
+
   Map<Finding, Site> sites() {
     return sites;
   }
 
-  private Collection<Finding> within(RuleId rule, Span span) {
-    return of(rule).subMap(span.line(), true, span.endLine(), true).values();
+  private List<Finding> within(RuleId rule, Span span) {
+    return of(rule).subMap(span.line(), true, span.endLine(), true).values().stream()
+        .filter(finding -> !precedes(finding.span(), span) && !precedes(span, finding.span()))
+        .toList();
+  }
+
+  private static boolean startsBefore(Span one, Span other) {
+    return isBefore(one.line(), one.column(), other.line(), other.column());
+  }
+
+  private static boolean endsBefore(Span one, Span other) {
+    return isBefore(one.endLine(), one.endColumn(), other.endLine(), other.endColumn());
+  }
+
+  private static boolean precedes(Span one, Span other) {
+    return isBefore(one.endLine(), one.endColumn(), other.line(), other.column());
+  }
+
+  private static boolean isBefore(int line, int column, int otherLine, int otherColumn) {
+    return line == otherLine ? column < otherColumn : line < otherLine;
   }
 
   private NavigableMap<Integer, Finding> of(RuleId rule) {

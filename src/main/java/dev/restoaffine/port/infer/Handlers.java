@@ -34,7 +34,7 @@ final class Handlers {
     this.owner = owner;
     this.reported =
         values.stream().filter(value -> value.form() instanceof Form.Lambda).count() >= TOO_MANY
-            && inference.findings().startsWithin(RuleId.INLINE_CALLBACK_RECORD, owner.span());
+            && inference.findings().overlaps(RuleId.INLINE_CALLBACK_RECORD, owner.span());
     this.record =
         new Definition(
             QualifiedName.of(context.name() + " handlers"), Definition.Source.INVENTED, List.of());

@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** The names that a module or a block defines. */
 final class Members {
+  /** A path is copied wherever its module is used, so only the end of an absurd one is kept. */
+  private static final int MAX_PATH = 20;
+
   final Map<String, Meaning> values = new HashMap<>(0);
   final Map<String, Definition> types = new HashMap<>(0);
   final Map<String, Definition> constructors = new HashMap<>(0);
@@ -30,8 +33,9 @@ final class Members {
 
   /** A module whose members we cannot see. */
   static Members elsewhere(List<String> path) {
-    Members members = new Members(path);
-    members.unseen.push(path);
+    Members members =
+        new Members(List.copyOf(path.subList(Math.max(0, path.size() - MAX_PATH), path.size())));
+    members.unseen.push(members.path);
     return members;
   }
 

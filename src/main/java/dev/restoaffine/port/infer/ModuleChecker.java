@@ -28,14 +28,15 @@ final class ModuleChecker {
   }
 
   private Members structure(Scope scope, List<Item> items, Signature signature) {
-    ValueDeclarer values = new ValueDeclarer(inference, scope, items, signature);
+    ValueDeclarer values =
+        new ValueDeclarer(inference, scope, new Exports(scope, items, signature));
     for (Item item : items) {
       if (item instanceof Item.Let let) {
         declarations.addAll(values.declare(let));
       } else if (item instanceof Item.External external) {
         declarations.add(values.declare(external));
       } else if (item instanceof Item.Statement statement) {
-        declarations.add(values.statement(statement.expression(), statement.origin()));
+        declarations.add(values.declare(statement));
       } else if (item instanceof Item.Types group) {
         declarations.addAll(types.declare(scope, group));
       } else if (item instanceof Item.ExceptionCase exception) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,7 @@ final class Scope {
     return found != null ? found : new Meaning.Elsewhere(spellings(name));
   }
 
-  <T> @Nullable T find(
-      QualifiedName name, java.util.function.Function<Members, Map<String, T>> table) {
+  <T> @Nullable T find(QualifiedName name, Function<Members, Map<String, T>> table) {
     if (!name.isPlain()) {
       return table.apply(module(name.modules())).get(name.name());
     }

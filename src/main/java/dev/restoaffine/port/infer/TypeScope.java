@@ -4,14 +4,15 @@ import dev.restoaffine.port.types.TypeVariable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** What the type variables and the {@code _} of a written type stand for. */
 final class TypeScope {
   private final Map<String, TypeVariable> variables = new LinkedHashMap<>();
-  private final java.util.function.Function<String, TypeVariable> create;
+  private final Function<String, TypeVariable> create;
   private final int levelOfUnknown;
 
-  private TypeScope(java.util.function.Function<String, TypeVariable> create, int levelOfUnknown) {
+  private TypeScope(Function<String, TypeVariable> create, int levelOfUnknown) {
     this.create = create;
     this.levelOfUnknown = levelOfUnknown;
   }

@@ -17,6 +17,11 @@ final class UnportableException extends RuntimeException {
         HoleCause.TYPE_CONFLICT, "this file alone does not show how the types fit here");
   }
 
+  static UnportableException recursiveValue() {
+    return new UnportableException(
+        HoleCause.OTHER, "only functions can be recursive in AffineScript");
+  }
+
   Gap at(int line) {
     return new Gap(holeCause, String.valueOf(getMessage()), line);
   }

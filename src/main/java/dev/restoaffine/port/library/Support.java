@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 public final class Support {
   private static final Pattern DECLARED =
       Pattern.compile("^(?:extern fn|extern type|fn|enum) (\\w+)", Pattern.MULTILINE);
+  private static final Pattern LET = Pattern.compile("let (?:mut )?(\\w+)");
   private static final Pattern IMPORT = Pattern.compile("use option::\\{(.*)};");
 
   private static final Support STANDARD = new Support();
@@ -29,6 +30,7 @@ public final class Support {
   private final Map<String, String> blocks = new LinkedHashMap<>();
 
   private final List<String> imported = new ArrayList<>();
+  private final Set<String> variables = new HashSet<>();
 
   private Support() {
     for (String block : Resources.text("support.affine").strip().split("\n\n", -1)) {
@@ -36,6 +38,7 @@ public final class Support {
       Matcher use = IMPORT.matcher(block);
       if (declared.find()) {
         blocks.put(declared.group(1), block);
+        LET.matcher(block).results().forEach(let -> variables.add(let.group(1)));
       } else if (use.find()) {
         imported.addAll(Resources.words(use.group(1).replace(',', ' ')));
       }
@@ -44,6 +47,10 @@ public final class Support {
 
   public static boolean has(String name) {
     return STANDARD.blocks.containsKey(name) || STANDARD.imported.contains(name);
+  }
+
+  public static boolean hasVariable(String name) {
+    return STANDARD.variables.contains(name);
   }
 
   /** The identifiers, and those of all the support that they call, however indirectly. */

@@ -8,6 +8,7 @@ import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
@@ -108,6 +109,15 @@ final class Body {
 
   Ty typeOf(Type type) {
     return lowering.typeLowering.anywhere(type, generic);
+  }
+
+  /** A function's body, with a warning if ReScript would have made a loop of it. */
+  Expr bodyOf(Routine routine, Term term, Core itself) {
+    Expr lowered = Pipelines.unrolled(lower(term), locals);
+    Stmt warning =
+        new Stmt.Comment(
+            "ReScript runs this tail recursion as a loop. Here each call takes stack.");
+    return routine.endsInCallTo(itself) ? Expr.after(List.of(warning), lowered) : lowered;
   }
 
   Param parameter(Local local) {

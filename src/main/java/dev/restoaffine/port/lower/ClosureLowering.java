@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +117,7 @@ final class ClosureLowering {
                 routine.params(),
                 routine.body().type(),
                 routine.body().line(),
-                () -> body.lower(routine.body())));
+                () -> body.bodyOf(routine, routine.body(), new Core.Use(local))));
   }
 
   /** The body of a try becomes a function that is to return its failure. */
@@ -160,7 +161,7 @@ final class ClosureLowering {
   }
 
   private Expr.Lambda lambda(
-      Routine routine, boolean annotated, java.util.function.Function<List<Expr>, Expr> lowerBody) {
+      Routine routine, boolean annotated, Function<List<Expr>, Expr> lowerBody) {
     boolean wasInClosure = inClosure;
     inClosure = true;
     Expr.Lambda lambda =

@@ -14,6 +14,7 @@ import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -89,7 +90,7 @@ public final class ModuleLowering {
 
   /** The file's own names come first, so that they are the ones that stay as they are. */
   private void nameDeclarations() {
-    List<Global> globals = new ArrayList<>();
+    Set<Global> globals = new LinkedHashSet<>();
     for (Declaration declaration : module.declarations()) {
       if (declaration instanceof Declaration.OfType type) {
         Definition definition = type.definition();
@@ -100,6 +101,9 @@ public final class ModuleLowering {
             .forEach(name -> lowering.typeLowering.constructor(definition.generic(), name));
       } else if (declaration instanceof Declaration.OfGlobal value) {
         globals.add(value.global());
+        value.global().footprint().uses().stream()
+            .filter(used -> !globals.contains(used))
+            .forEach(lowering.names::noteCalledFromAbove);
       }
     }
     globals.stream()

@@ -22,6 +22,7 @@ final class Names {
   private final Namespace fields = new Namespace();
   private final Map<Global, String> globals = new HashMap<>();
   private final Map<String, Global> globalsByName = new HashMap<>();
+  private final Set<Global> calledFromAbove = new HashSet<>();
   private final Map<CaseOf, String> constructors = new HashMap<>();
   private final Map<String, String> fieldNames = new HashMap<>();
 
@@ -30,6 +31,13 @@ final class Names {
 
   Names(String moduleName) {
     this.moduleName = moduleName;
+  }
+
+  /**
+   * Until its declaration, such a function would be hidden by a {@code let} of the support code.
+   */
+  void noteCalledFromAbove(Global global) {
+    calledFromAbove.add(global);
   }
 
   String of(Global global) {
@@ -43,7 +51,7 @@ final class Names {
             global.kind() == Global.Kind.EXTERNAL
                 ? Identifiers.extern(dotted)
                 : Identifiers.value(dotted),
-            other -> false);
+            other -> calledFromAbove.contains(global) && Support.hasVariable(other));
     globalsByName.put(name, global);
     return name;
   }

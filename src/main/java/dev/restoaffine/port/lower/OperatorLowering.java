@@ -204,15 +204,17 @@ final class OperatorLowering {
       Expr same = Expr.call(helper, body.scoped(binary.left()), body.scoped(binary.right()));
       return equal ? same : new Expr.Prefix("!", same);
     }
-    return body.lowering.hole(
-        HoleCause.COMPARISON,
-        "AffineScript's == would compare these by identity: compare their parts",
-        line);
+    String advice =
+        types.resolve(type) instanceof TypeVariable
+            ? "== is right for numbers, strings and plain enums only, and this file does not show the type"
+            : "AffineScript's == would compare these by identity: compare their parts";
+    return body.lowering.hole(HoleCause.COMPARISON, advice, line);
   }
 
   private boolean isComparedByValue(Type type) {
     Definition definition = types.definitionOf(type);
-    return (definition != null && definition.hasOnlyPlainCases()) || types.isScalar(type);
+    return (definition != null && definition.hasOnlyPlainCases())
+        || (types.isScalar(type) && !types.is(type, Builtins.UNIT));
   }
 
   private static Infix infix(Operator operator) {

@@ -15,16 +15,14 @@ import dev.restoaffine.port.typed.Global;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Gathers the top-level statements into {@code main}. */
 final class Startup {
   private static final String MAIN = "main";
 
-  private record Entry(
-      Origin origin,
-      Footprint footprint,
-      java.util.function.Function<Body, List<Stmt>> statements) {}
+  private record Entry(Origin origin, Footprint footprint, Function<Body, List<Stmt>> statements) {}
 
   private final Lowering lowering;
   private final boolean withBodies;

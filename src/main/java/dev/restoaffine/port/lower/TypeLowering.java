@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -115,16 +116,23 @@ final class TypeLowering {
     return pending.poll();
   }
 
+  /** For a record's own declaration, so with the comments of its fields. */
   Ty.Struct fieldsOf(Type.Named record, TypeParameters params) {
-    return new Ty.Struct(
-        record.definition().fields().values().stream()
-            .map(
-                field ->
-                    new Ty.Field(
-                        names.field(field.name()),
-                        anywhere(types.member(record, field.type()), params),
-                        field.comments()))
-            .toList());
+    return struct(record, true, type -> anywhere(type, params));
+  }
+
+  private Ty.Struct struct(Type.Named record, boolean withComments, Function<Type, Ty> lower) {
+    List<Ty.Field> fields = new ArrayList<>();
+    for (Definition.Field field : record.definition().fields().values()) {
+      List<String> comments =
+          withComments ? field.comments().stream().map(types.budget()::copy).toList() : List.of();
+      fields.add(
+          new Ty.Field(
+              names.field(field.name()),
+              lower.apply(types.member(record, field.type())),
+              comments));
+    }
+    return new Ty.Struct(fields);
   }
 
   private String name(Object key, Supplier<String> wanted, Type type) {
@@ -215,7 +223,7 @@ final class TypeLowering {
       } else if (definition == Builtins.PROMISE && !byNameOnly) {
         return erased("Promise", type);
       } else if (definition.source() == Definition.Source.INLINE) {
-        return struct(type);
+        return writtenOut(type);
       } else if (type.parts().isEmpty() || definition.erasesArguments() || byNameOnly) {
         return erased(nameOf(definition), type);
       } else if (isEnum(definition)) {
@@ -249,7 +257,7 @@ final class TypeLowering {
         if (!(argument instanceof Ty.Named plain)
             || !plain.arguments().isEmpty()
             || params.byVariable().containsValue(plain.name())) {
-          return struct(record);
+          return writtenOut(record);
         }
         words.add(plain.name());
       }
@@ -259,25 +267,12 @@ final class TypeLowering {
               new Instance(record.definition(), arguments), () -> String.join(" ", words), record));
     }
 
-    private Ty struct(Type.Named record) {
-      return new Ty.Struct(
-          record.definition().fields().values().stream()
-              .map(
-                  field ->
-                      new Ty.Field(
-                          names.field(field.name()),
-                          lower(types.member(record, field.type()), false),
-                          commentsOf(record, field)))
-              .toList());
-    }
-
-    /**
-     * An inline record is written once, and a generic one has its comments where it is declared.
-     */
-    private List<String> commentsOf(Type.Named record, Definition.Field field) {
-      return record.definition().source() == Definition.Source.INLINE
-          ? field.comments().stream().map(types.budget()::copy).toList()
-          : List.of();
+    /** An inline record has no declaration to keep its comments. */
+    private Ty writtenOut(Type.Named record) {
+      return struct(
+          record,
+          record.definition().source() == Definition.Source.INLINE,
+          type -> lower(type, false));
     }
 
     private List<Ty> all(List<Type> parts, boolean restricted) {

@@ -62,7 +62,7 @@ final class ValueLowering {
         term.core() instanceof Core.Hole hole && hole.gap().cause() == HoleCause.OVERSIZED_FUNCTION;
     Expr lowered =
         withBodies || mustBeSplit
-            ? Pipelines.unrolled(body.lower(term), body.locals)
+            ? body.bodyOf(routine, term, new Core.Read(global))
             : lowering.hole(HoleCause.BODY_NOT_ASKED_FOR, "port " + name, function.origin().line());
     lowering.tally.function(lowering.tally.holeCount() == holesBefore);
 

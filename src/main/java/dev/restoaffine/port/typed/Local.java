@@ -40,10 +40,6 @@ public final class Local {
     usesOfContents++;
   }
 
-  public boolean isUsed() {
-    return uses > 0;
-  }
-
   /** Whether this ref is only read and assigned in its own function, so never shared. */
   public boolean isUnsharedRef() {
     return !captured && uses == usesOfContents;

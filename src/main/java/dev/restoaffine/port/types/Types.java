@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into types and copies them, within the file's budget. */
@@ -138,7 +139,7 @@ public final class Types {
     }
   }
 
-  private Type copy(Type type, java.util.function.Function<TypeVariable, Type> replaceGeneric) {
+  private Type copy(Type type, Function<TypeVariable, Type> replaceGeneric) {
     budget.step();
     Type followed = follow(type);
     if (followed instanceof TypeVariable variable) {
