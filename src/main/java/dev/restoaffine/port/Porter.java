@@ -9,13 +9,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Translates ReScript to AffineScript. Thread-safe. */
 public final class Porter {
-  private static final Logger LOG = LoggerFactory.getLogger(Porter.class);
+  private static final int FRAMES_LOGGED = 12;
 
   /** The stages recurse, to depths that are bounded but more than a caller's stack may hold. */
   private static final long STACK_BYTES = 64L << 20;
@@ -69,7 +69,14 @@ public final class Porter {
     if (failure instanceof Budget.ExhaustedException || failure instanceof StackOverflowError) {
       return "the file, or a type or a pattern in it, is too large";
     }
-    LOG.warn("The translator failed", failure);
+    if (failure != null) {
+      // The logger is made here to keep it out of start-up. The message may quote the source.
+      LoggerFactory.getLogger(Porter.class)
+          .warn(
+              "The translator failed: {} at {}",
+              failure.getClass().getName(),
+              Stream.of(failure.getStackTrace()).limit(FRAMES_LOGGED).toList());
+    }
     return "the translator failed, which is a fault of res-to-affine";
   }
 }
