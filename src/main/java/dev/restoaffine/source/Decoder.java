@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Tells a file's encoding from its bytes, and text from what is not text. */
 final class Decoder {
@@ -23,6 +24,8 @@ final class Decoder {
 
   private static final String LFS_HEADER = "version https://git-lfs.github.com/spec/";
   private static final int MAX_CONTROL_PERCENT = 1;
+  private static final Pattern COMMENT_OR_STRING =
+      Pattern.compile("(?s)//[^\\n]*+|/\\*.*?(?:\\*/|\\z)|\"[^\"]*+\"|`[^`]*+`");
 
   private Decoder() {}
 
@@ -84,11 +87,14 @@ final class Decoder {
     return beyondAscii - lost > lost;
   }
 
-  /** A stray NUL is not enough: the compiler accepts one in a comment or a string. */
+  /** The compiler accepts any character in a comment or a string, so those do not count. */
   private static boolean isBinary(String text) {
-    return text.indexOf('\0') >= 0
-        && text.chars().filter(Decoder::isControl).count() * 100
-            > (long) text.length() * MAX_CONTROL_PERCENT;
+    if (text.indexOf('\0') < 0) {
+      return false;
+    }
+    String code = COMMENT_OR_STRING.matcher(text).replaceAll("");
+    return code.chars().filter(Decoder::isControl).count() * 100
+        > (long) code.length() * MAX_CONTROL_PERCENT;
   }
 
   private static boolean isControl(int character) {

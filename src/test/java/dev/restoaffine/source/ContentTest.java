@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.source.Content.Cause;
 import java.nio.charset.Charset;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,10 +39,23 @@ class ContentTest {
     assertThat(text(bytes)).isEqualTo(CODE + "// \uFFFD");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"// %s\n", "/* %s\n*/", "let a = \"%s\"", "let a = `%s`"})
+  void readsCodeWithAnyNumberOfNulsInACommentOrAString(String form) {
+    for (int count : new int[] {1, 1000}) {
+      String code = CODE + form.replace("%s", "\0".repeat(count));
+      assertThat(text(code.getBytes(UTF_8))).isEqualTo(code);
+    }
+  }
+
   @Test
-  void readsCodeWithAStrayNul() {
-    String code = CODE.repeat(10) + "// \0\n";
-    assertThat(text(code.getBytes(UTF_8))).isEqualTo(code);
+  void takesRandomBytesForBinary() {
+    Random random = new Random(1);
+    byte[] bytes = new byte[4096];
+    for (int round = 0; round < 200; round++) {
+      random.nextBytes(bytes);
+      assertThat(cause(bytes)).isEqualTo(Cause.BINARY);
+    }
   }
 
   @Test
