@@ -1,5 +1,6 @@
 package dev.restoaffine.port;
 
+import dev.restoaffine.LeftOut;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +20,13 @@ public final class AffineScript {
   private AffineScript() {}
 
   public static boolean isAtHand() {
-    return System.getenv(VARIABLE) != null;
+    return LeftOut.variable(VARIABLE).isPresent();
+  }
+
+  public static void orSkip() {
+    LeftOut.unless(
+        LeftOut.variable(VARIABLE),
+        "running the AffineScript compiler on ports and examples, as " + VARIABLE + " is not set");
   }
 
   public static Command parse(Path directory, String code) {

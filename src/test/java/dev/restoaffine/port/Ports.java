@@ -2,7 +2,6 @@ package dev.restoaffine.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.restoaffine.LeftOut;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.rules.RuleOptions;
@@ -69,15 +68,9 @@ final class Ports {
   }
 
   static void assertChecks(String code, Path scratch) {
-    assumeCompiler();
+    AffineScript.orSkip();
     Command verdict = AffineScript.check(scratch, code);
     assertThat(verdict.succeeded()).as("%s%n%s", verdict.output(), code).isTrue();
-  }
-
-  static void assumeCompiler() {
-    LeftOut.unless(
-        LeftOut.variable(AffineScript.VARIABLE),
-        "judging ports with the AffineScript compiler, as AFFINESCRIPT is not set");
   }
 
   static String read(Path file) {

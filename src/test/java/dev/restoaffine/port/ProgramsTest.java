@@ -2,12 +2,10 @@ package dev.restoaffine.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.restoaffine.LeftOut;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,9 +15,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * they are at hand, must both make it print that.
  */
 class ProgramsTest {
-  /** The folder in which npm has installed ReScript 12. */
-  private static final String RESCRIPT = "RESCRIPT";
-
   @TempDir Path scratch;
 
   static List<Path> programs() {
@@ -47,24 +42,11 @@ class ProgramsTest {
   @ParameterizedTest
   @MethodSource("programs")
   void printsWhatIsExpectedAsReScript(Path program) throws IOException {
-    String installed =
-        LeftOut.unless(
-            LeftOut.variable(RESCRIPT),
-            "running the sample programs as ReScript, as RESCRIPT is not set");
-    Path modules = Path.of(installed, "node_modules").toAbsolutePath();
-    Path runtime = modules.resolve("@rescript/runtime");
-    Command compiled =
-        Command.run(
-            scratch,
-            compilerIn(modules),
-            "-w",
-            "-a",
-            "-runtime-path",
-            runtime.toString(),
-            Files.copy(program, scratch.resolve("Program.res")).toString());
+    ReScript rescript = ReScript.orSkip();
+    Command compiled = rescript.compile(Files.copy(program, scratch.resolve("Program.res")));
     assertThat(compiled.succeeded()).as(compiled.output()).isTrue();
     // The compiler writes CommonJS, which has no top-level await.
-    String code = compiled.output().replace("@rescript/runtime", runtime.toString());
+    String code = compiled.output().replace("@rescript/runtime", rescript.runtime());
     AffineScript.write(scratch.resolve("program.cjs"), "(async () => {\n" + code + "\n})();");
 
     Command ran = Command.run(scratch, "node", "program.cjs");
@@ -77,11 +59,5 @@ class ProgramsTest {
 
   private static Command printing(Path program) {
     return new Command(0, Ports.read(Ports.sibling(program, ".out")));
-  }
-
-  private static String compilerIn(Path modules) throws IOException {
-    try (Stream<Path> files = Files.walk(modules.resolve("@rescript"), 3)) {
-      return files.filter(file -> file.endsWith("bsc.exe")).findFirst().orElseThrow().toString();
-    }
   }
 }

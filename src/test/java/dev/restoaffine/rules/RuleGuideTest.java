@@ -1,9 +1,10 @@
 package dev.restoaffine.rules;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.restoaffine.LeftOut;
+import dev.restoaffine.port.AffineScript;
+import dev.restoaffine.port.Command;
+import dev.restoaffine.port.ReScript;
 import dev.restoaffine.report.GuideText;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
@@ -40,28 +41,20 @@ class RuleGuideTest {
 
   @ParameterizedTest
   @EnumSource
-  void theReScriptCompilerAcceptsTheBefore(RuleId rule) throws Exception {
-    Files.writeString(folder.resolve("Before.res"), rule.guide().before());
-    assertAccepts(compiler("BSC"), "Before.res");
+  void theReScriptCompilerAcceptsTheBefore(RuleId rule) throws IOException {
+    assertAccepted(
+        ReScript.orSkip()
+            .compile(Files.writeString(folder.resolve("Before.res"), rule.guide().before())));
   }
 
   @ParameterizedTest
   @EnumSource
-  void theAffineScriptCompilerAcceptsTheAfter(RuleId rule) throws Exception {
-    Files.writeString(folder.resolve("After.affine"), rule.guide().after());
-    assertAccepts(compiler("AFFINESCRIPT"), "check", "After.affine");
+  void theAffineScriptCompilerAcceptsTheAfter(RuleId rule) {
+    AffineScript.orSkip();
+    assertAccepted(AffineScript.check(folder, rule.guide().after()));
   }
 
-  private static String compiler(String variable) {
-    return LeftOut.unless(
-        LeftOut.variable(variable),
-        "compiling the rules' examples, as " + variable + " is not set");
-  }
-
-  private void assertAccepts(String... command) throws IOException, InterruptedException {
-    Process compiler =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(compiler.getInputStream().readAllBytes(), UTF_8);
-    assertThat(compiler.waitFor()).as(output).isZero();
+  private static void assertAccepted(Command verdict) {
+    assertThat(verdict.succeeded()).as(verdict.output()).isTrue();
   }
 }
