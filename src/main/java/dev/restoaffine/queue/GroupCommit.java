@@ -1,23 +1,23 @@
 package dev.restoaffine.queue;
 
 import dev.restoaffine.queue.JobStore.Arrival;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores jobs that arrive together in one commit. Whoever has the turn writes for all who wait, so
- * a burst costs one flush to disk, and a lone job waits for nobody.
+ * Stores jobs that arrive together in one commit. The first of a group writes for all who join it
+ * while the group before is being written, so a burst costs few flushes to disk, and a lone job
+ * waits for nobody.
  */
 final class GroupCommit {
-  private record Waiting(Arrival arrival, CompletableFuture<@Nullable RuntimeException> failure) {}
+  private record Group(
+      List<Arrival> arrivals, CompletableFuture<@Nullable RuntimeException> failure) {}
 
   private final JobStore store;
-  private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
+  private final Object turn = new Object();
+  private Group gathering = emptyGroup();
 
   GroupCommit(JobStore store) {
     this.store = store;
@@ -25,31 +25,43 @@ final class GroupCommit {
 
   /** Returns once the job is on disk. */
   void add(Arrival arrival) {
-    Waiting own = new Waiting(arrival, new CompletableFuture<>());
-    waiting.add(own);
+    Group group;
+    boolean first;
     synchronized (this) {
-      if (!own.failure().isDone()) {
-        writeAllWaiting();
+      group = gathering;
+      first = group.arrivals().isEmpty();
+      group.arrivals().add(arrival);
+    }
+    if (first) {
+      synchronized (turn) {
+        write(closeGroup());
       }
     }
-    RuntimeException failure = own.failure().join();
+    RuntimeException failure = group.failure().join();
     if (failure != null) {
       throw failure;
     }
   }
 
-  private void writeAllWaiting() {
-    List<Waiting> group = Stream.generate(waiting::poll).takeWhile(Objects::nonNull).toList();
+  private synchronized Group closeGroup() {
+    Group closed = gathering;
+    gathering = emptyGroup();
+    return closed;
+  }
+
+  private void write(Group group) {
     RuntimeException failure = new StorageException("the write was cut short");
     try {
-      store.add(group.stream().map(Waiting::arrival).toList());
+      store.add(group.arrivals());
       failure = null;
     } catch (RuntimeException e) {
       failure = e;
     } finally {
-      for (Waiting each : group) {
-        each.failure().complete(failure);
-      }
+      group.failure().complete(failure);
     }
+  }
+
+  private static Group emptyGroup() {
+    return new Group(new ArrayList<>(), new CompletableFuture<>());
   }
 }
