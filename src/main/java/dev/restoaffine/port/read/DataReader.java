@@ -24,7 +24,7 @@ final class DataReader {
       case "constructor_expression", "polyvariant_expression" -> construct(node);
       case "tuple_expression" -> new Form.Tuple(expressions.all(node.children()));
       case "array_expression" -> array(node);
-      case "list_expression" -> list(node.children());
+      case "list_expression" -> list(node);
       case "dict_expression" -> dict(node);
       case "record_expression" -> record(node);
       case "object_expression" -> object(node);
@@ -65,12 +65,25 @@ final class DataReader {
         : new Expression(new Form.Array(List.of(expressions.read(item))), item.span());
   }
 
-  private Form list(List<Node> items) {
+  private Form list(Node node) {
+    List<Node> items = node.children();
     if (items.isEmpty() || !isSpread(Lists.last(items))) {
       return new Form.LinkedList(expressions.all(items), null);
     }
-    return new Form.LinkedList(
-        expressions.all(Lists.withoutLast(items)), expressions.read(Lists.last(items), "value"));
+    List<Node> front = Lists.withoutLast(items);
+    Expression rest = expressions.read(Lists.last(items), "value");
+    if (front.stream().noneMatch(DataReader::isSpread)) {
+      return new Form.LinkedList(expressions.all(front), rest);
+    }
+    List<Expression> pieces = Lists.append(front.stream().map(this::asList).toList(), rest);
+    return Expression.library(
+        "List.flat", node.span(), new Expression(new Form.LinkedList(pieces, null), node.span()));
+  }
+
+  private Expression asList(Node item) {
+    return isSpread(item)
+        ? expressions.read(item, "value")
+        : new Expression(new Form.LinkedList(List.of(expressions.read(item)), null), item.span());
   }
 
   private Form dict(Node node) {
