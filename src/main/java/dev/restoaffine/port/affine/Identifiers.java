@@ -1,6 +1,7 @@
 package dev.restoaffine.port.affine;
 
 import dev.restoaffine.port.common.Resources;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,6 +11,12 @@ public final class Identifiers {
   private static final int MAX_LENGTH = 120;
   private static final Pattern ILLEGAL = Pattern.compile("[^A-Za-z0-9_]+");
   private static final Pattern TYPE_PARAMETER = Pattern.compile("[A-Z]\\d*");
+
+  private static final Pattern OPERATOR = Pattern.compile("(?<=^|\\w\\.)[-+*/<>=!]+\\.?$");
+  private static final Map<Character, String> SYMBOL_WORDS =
+      Map.of(
+          '-', "minus", '+', "plus", '*', "times", '/', "over", '<', "less", '>', "greater", '=',
+          "equal", '!', "not", '.', "float");
 
   private static final Set<String> KEYWORDS =
       words(
@@ -106,7 +113,8 @@ public final class Identifiers {
   }
 
   private static String legal(String name) {
-    String legal = ILLEGAL.matcher(bounded(name)).replaceAll("_");
+    String spoken = OPERATOR.matcher(bounded(name)).replaceAll(symbol -> inWords(symbol.group()));
+    String legal = ILLEGAL.matcher(spoken).replaceAll("_");
     if (legal.isEmpty() || legal.equals("_")) {
       return "_x";
     }
@@ -114,6 +122,13 @@ public final class Identifiers {
     return isCompilers
         ? legal.substring(1)
         : Character.isDigit(legal.charAt(0)) ? "_" + legal : legal;
+  }
+
+  private static String inWords(String operator) {
+    return operator
+        .chars()
+        .mapToObj(symbol -> SYMBOL_WORDS.get((char) symbol))
+        .collect(Collectors.joining("_"));
   }
 
   /** {@code my-file.test} becomes {@code MyFileTest}. */

@@ -38,6 +38,9 @@ public sealed interface Form {
   record Binary(Operator operator, boolean dotted, Expression left, Expression right)
       implements Form {}
 
+  /** A use of an operator, which the file may have given a meaning of its own. */
+  record Redefinable(String symbol, Form redefined, Form builtIn) implements Form {}
+
   record Negate(boolean dotted, Expression operand) implements Form {}
 
   /** A template, or a chain of {@code ++}. */

@@ -58,6 +58,11 @@ final class ExpressionChecker {
       return new Core.While(
           inference.check(context, loop.condition(), Builtins.BOOL),
           inference.blocks.statement(context, loop.body()));
+    } else if (form instanceof Form.Redefinable operator) {
+      boolean builtIn =
+          context.scope().value(QualifiedName.of(operator.symbol())) instanceof Meaning.Elsewhere;
+      return check(
+          context, expression.as(builtIn ? operator.builtIn() : operator.redefined()), expected);
     } else if (form instanceof Form.Binary binary) {
       return binary(context, binary, expected);
     } else if (form instanceof Form.Negate negate) {

@@ -8,7 +8,6 @@ import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayList;
@@ -63,7 +62,7 @@ final class ExpressionReader {
 
   private Form form(Node node) {
     return switch (node.type()) {
-      case "identifier" -> new Form.Name(QualifiedName.of(Tokens.name(node)));
+      case "identifier" -> OperatorReader.identifier(node);
       case "value_path" -> new Form.Name(Tokens.qualified(node));
       case "parenthesized_expression", "attributed_expression", "template_substitution" ->
           read(node, "value").form();

@@ -2,10 +2,13 @@ package dev.restoaffine.port.read;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -58,18 +61,53 @@ final class OperatorReader {
       return calls.pipeLast(left, node.requiredField("right"));
     }
     Expression right = expressions.read(node, "right");
+    return symbol.equals(":=")
+        ? new Form.SetField(left, QualifiedName.of("contents"), right)
+        : new Form.Redefinable(
+            symbol, call(symbol, left, right).form(), builtIn(symbol, left, right, node.span()));
+  }
+
+  /** An escaped operator, such as {@code \"+"}, is a function. */
+  static Form identifier(Node node) {
+    String name = Tokens.name(node);
+    Expression plain = new Expression(new Form.Name(QualifiedName.of(name)), node.span());
+    if (!name.equals("++") && !OPERATORS.containsKey(name.replace(".", ""))) {
+      return plain.form();
+    }
+    List<String> operands = List.of(Expression.MADE_UP + "left", Expression.MADE_UP + "right");
+    Form body =
+        builtIn(name, plain.name(operands.get(0)), plain.name(operands.get(1)), node.span());
+    List<Form.Parameter> params =
+        operands.stream()
+            .map(
+                operand ->
+                    new Form.Parameter(Label.NONE, new SourcePattern.Variable(operand), null))
+            .toList();
+    return new Form.Redefinable(
+        name, plain.form(), new Form.Lambda(params, null, plain.as(body), false));
+  }
+
+  private static Form builtIn(String symbol, Expression left, Expression right, Span span) {
     Operator operator = OPERATORS.get(symbol.replace(".", ""));
     if (operator != null) {
       return new Form.Binary(operator, symbol.endsWith("."), left, right);
     }
     return switch (symbol) {
-      case ":=" -> new Form.SetField(left, QualifiedName.of("contents"), right);
-      case "**" -> Expression.library("power", node.span(), left, right);
-      case ">>>" -> Expression.library("lsr", node.span(), left, right);
+      case "++" -> new Form.Concat(List.of(left, right));
+      case "**" -> Expression.library("power", span, left, right);
+      case ">>>" -> Expression.library("lsr", span, left, right);
       default ->
           ExpressionReader.unsupported(
               HoleCause.OTHER, "AffineScript has no " + symbol, left, right);
     };
+  }
+
+  private static Expression call(String symbol, Expression left, Expression right) {
+    return left.as(
+        new Form.Call(
+            left.name(symbol),
+            List.of(Form.Argument.positional(left), Form.Argument.positional(right)),
+            Form.CallStyle.PLAIN));
   }
 
   Form unary(Node node) {
@@ -126,7 +164,10 @@ final class OperatorReader {
       rest = rest.requiredField("left");
     }
     parts.addFirst(rest);
-    return new Form.Concat(expressions.all(List.copyOf(parts)));
+    List<Expression> operands = expressions.all(List.copyOf(parts));
+    Expression redefined =
+        operands.stream().reduce((left, right) -> call("++", left, right)).orElseThrow();
+    return new Form.Redefinable("++", redefined.form(), new Form.Concat(operands));
   }
 
   private static boolean isProperty(Node subscript) {
