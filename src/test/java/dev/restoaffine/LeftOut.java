@@ -1,8 +1,10 @@
 package dev.restoaffine;
 
+import java.io.File;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** For tests that need more than a JDK, Maven and a C compiler. */
@@ -22,5 +24,12 @@ public final class LeftOut {
 
   public static Optional<String> variable(String name) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+  }
+
+  public static Optional<File> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst();
   }
 }

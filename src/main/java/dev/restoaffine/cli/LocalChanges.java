@@ -23,11 +23,11 @@ import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.diff.RenameDetector;
 import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.WorkingTreeIterator;
 import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
@@ -70,8 +70,7 @@ final class LocalChanges {
       walk.setRecursive(true);
       walk.addTree(tree(base));
       if (head.equals(LocalRepository.WORKING_TREE)) {
-        FileTreeIterator onDisk = new FileTreeIterator(git);
-        onDisk.setWalkIgnoredDirectories(true);
+        DiskTree onDisk = new DiskTree(git);
         walk.setOperationType(TreeWalk.OperationType.CHECKIN_OP);
         walk.addTree(onDisk);
         walk.setFilter(
@@ -147,8 +146,12 @@ final class LocalChanges {
         return false;
       }
       WorkingTreeIterator onDisk = walk.getTree(HEAD, WorkingTreeIterator.class);
-      return onDisk == null
-          || walk.getRawMode(BASE) != 0
+      if (onDisk == null) {
+        // What a sparse checkout leaves out has not been removed.
+        DirCacheEntry tracked = index.getEntry(path);
+        return tracked == null || !tracked.isSkipWorkTree();
+      }
+      return walk.getRawMode(BASE) != 0
           || !onDisk.isEntryIgnored()
           || (folder ? index.getEntriesWithin(path).length > 0 : index.findEntry(path) >= 0);
     }

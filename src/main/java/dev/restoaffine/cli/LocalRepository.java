@@ -6,6 +6,7 @@ import dev.restoaffine.review.Blob;
 import dev.restoaffine.review.Blobs;
 import dev.restoaffine.review.Revision;
 import dev.restoaffine.source.Content;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,12 +40,19 @@ final class LocalRepository implements Blobs, AutoCloseable {
   private final Repository git;
 
   LocalRepository(Path folder) throws IOException {
+    if (!NativeNames.text(folder).equals(folder.toString().replace(File.separatorChar, '/'))) {
+      throw new InputException("the repository's path needs a UTF-8 locale; set LC_ALL=C.UTF-8");
+    }
     FileRepositoryBuilder builder =
         new FileRepositoryBuilder().readEnvironment().findGitDir(folder.toFile());
     if (builder.getGitDir() == null) {
       throw new InputException(NativeNames.text(folder) + " is not in a Git repository");
     }
     git = builder.setMustExist(true).build();
+    if ("sha256".equals(git.getConfig().getString("extensions", null, "objectformat"))) {
+      git.close();
+      throw new InputException("repositories with SHA-256 object names are not supported");
+    }
   }
 
   Repository git() {
@@ -98,6 +106,12 @@ final class LocalRepository implements Blobs, AutoCloseable {
       try {
         (revision.commit().equals(WORKING_TREE) ? onDisk(revision.path()) : committed(revision))
             .ifPresent(blob -> receiver.accept(revision, blob));
+      } catch (MissingObjectException e) {
+        throw new InputException(
+            revision.path()
+                + ": its content at "
+                + revision.commit()
+                + " is not in this clone; a partial clone needs git fetch --refetch --no-filter");
       } catch (IOException e) {
         throw new InputException(revision.path(), e);
       }

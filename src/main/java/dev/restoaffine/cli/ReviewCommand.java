@@ -81,8 +81,7 @@ final class ReviewCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw new InputException("the Git repository", e);
     } catch (InvalidPathException | UnsupportedOperationException beyondTheLocale) {
-      throw new InputException(
-          "a file's name needs a UTF-8 locale; set LC_ALL=C.UTF-8, or review a commit with --head");
+      throw new InputException("a name in the repository needs a UTF-8 locale; set LC_ALL=C.UTF-8");
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,27 @@ class CommandLineIT {
         .startsWith("ü ñ/Größe.res:2:9: error [raw-js]")
         .contains("%raw(`é`)", "/déjà/ü ñ/Größe.res\"", "ö/Größe.affine")
         .doesNotContain("\u001b", "\uFFFD");
+  }
+
+  @Test
+  void reviewsAWorkingTreeWithNonAsciiPathsInAnyLocale() throws Exception {
+    try (Git git = Git.init().setDirectory(folder.toFile()).setInitialBranch("main").call()) {
+      git.commit().setAllowEmpty(true).setSign(false).setMessage("Start").call();
+    }
+    Run.write(folder, "A.txt", RAW);
+
+    Run run =
+        shell(
+            """
+            trap 'rm -r déjà' EXIT
+            mkdir déjà && cp A.txt déjà/Größe.res && cp A.txt déjà/Übrig.res
+            echo Übrig.res > déjà/.gitignore
+            rta review
+            """);
+
+    assertThat(run.out())
+        .startsWith("déjà/Größe.res:2:9: error [raw-js]")
+        .endsWith("Failed: 1 new error\n");
   }
 
   @Test

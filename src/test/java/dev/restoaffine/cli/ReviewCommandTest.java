@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.restoaffine.LeftOut;
 import dev.restoaffine.Samples;
+import dev.restoaffine.port.Command;
 import dev.restoaffine.review.Settings;
 import dev.restoaffine.standin.CheckRun;
 import dev.restoaffine.standin.GitRepository;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -99,6 +102,28 @@ class ReviewCommandTest {
 
     assertThat(review(null, null, ReviewCommand.Format.JSON).json().findValuesAsText("path"))
         .containsExactly("vendor/Tracked.res");
+  }
+
+  @Test
+  void whatASparseCheckoutLeavesOutIsNotRemoved() throws Exception {
+    commit(Map.of("src/Copy.res", RAW));
+    File program =
+        LeftOut.unless(LeftOut.onPath("git"), "a sparse checkout, as git is not installed");
+    Command.run(folder, program.getPath(), "update-index", "--skip-worktree", "src/Old.res");
+    Files.delete(folder.resolve("src/Old.res"));
+
+    assertThat(review(null, null, ReviewCommand.Format.TEXT).out())
+        .contains("1 new, 0 fixed, 0 old");
+  }
+
+  @Test
+  void namesAFileThatAPartialCloneLacks() throws Exception {
+    String id = git.getRepository().resolve("main:src/Old.res").name();
+    commit(Map.of("src/Old.res", CLEAN));
+    Files.delete(folder.resolve(".git/objects/" + id.substring(0, 2) + "/" + id.substring(2)));
+
+    assertThatThrownBy(() -> review(null, "topic", ReviewCommand.Format.TEXT))
+        .hasMessageContainingAll("src/Old.res", "partial clone");
   }
 
   @Test

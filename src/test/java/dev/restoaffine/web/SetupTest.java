@@ -21,7 +21,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.logging.LogManager;
 import java.util.regex.Pattern;
@@ -172,10 +171,10 @@ class SetupTest {
   private static ChromeDriver browser() {
     String missing =
         "the set-up page in a browser, as chromium and chromedriver are not on the PATH";
-    File driver = LeftOut.unless(onPath("chromedriver"), missing);
+    File driver = LeftOut.unless(LeftOut.onPath("chromedriver"), missing);
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(LeftOut.unless(onPath("chromium"), missing))
+            .setBinary(LeftOut.unless(LeftOut.onPath("chromium"), missing))
             .addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -194,12 +193,5 @@ class SetupTest {
             new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
     browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
     return browser;
-  }
-
-  private static Optional<File> onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst();
   }
 }
