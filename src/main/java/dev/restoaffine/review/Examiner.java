@@ -6,11 +6,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
-import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourceText;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -57,14 +55,14 @@ final class Examiner {
       return Examination.unread(blobId, new Content.Unread(Content.Cause.TOO_LARGE, reason));
     }
     SourceText source = requireNonNull(analysis.source());
-    Function<Finding, Sighting> sight = finding -> Sighting.of(finding, analysis.engine(), source);
+
     return new Examination(
         blobId,
         analysis.engine(),
         analysis.reason(),
         null,
-        analysis.findings().stream().map(sight).toList(),
-        analysis.suppressed().stream().map(sight).toList(),
+        Sighting.of(analysis.findings(), analysis.engine(), source),
+        Sighting.of(analysis.suppressed(), analysis.engine(), source),
         analysis.warnings().stream().limit(MAX_WARNINGS_A_FILE).toList());
   }
 

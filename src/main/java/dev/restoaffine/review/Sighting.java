@@ -4,6 +4,8 @@ import dev.restoaffine.rules.Engine;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.source.Span;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,13 +20,24 @@ record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
   /** Findings nest, so without a bound the work would grow with the square of a file's length. */
   private static final int MAX_CHARACTERS = 8_000;
 
+  private static final int MAX_OWNER_CHARACTERS = 200;
   private static final int MIN_LINES_TO_RESEMBLE = 3;
 
   /** White space, and the trailing commas that the formatter adds when it breaks a line. */
   private static final Pattern LAYOUT = Pattern.compile("\\s++|,(?=\\s*+[)\\]}])");
 
-  /** The fingerprint is of no file yet: the same content may stand at several paths. */
-  static Sighting of(Finding finding, Engine engine, SourceText source) {
+  /** The fingerprints are of no file yet: the same content may stand at several paths. */
+  static List<Sighting> of(List<Finding> findings, Engine engine, SourceText source) {
+    if (findings.isEmpty()) {
+      return List.of();
+    }
+    BitSet statements = statementLines(source);
+    return findings.stream()
+        .map(finding -> of(finding, owner(finding, source, statements), engine, source))
+        .toList();
+  }
+
+  private static Sighting of(Finding finding, String owner, Engine engine, SourceText source) {
     Span span = finding.span();
     int start = source.offset(span.line(), span.column());
     int end = Math.min(source.offset(span.endLine(), span.endColumn()), start + MAX_CHARACTERS);
@@ -36,7 +49,7 @@ record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
             engine,
             0,
             Fingerprint.hash(code),
-            Fingerprint.hash(finding.declaration() + "\n" + kind(finding, code)),
+            Fingerprint.hash(owner + "\n" + kind(finding, code)),
             Fingerprint.hash(withoutLayout(finding.excerpt())));
     return new Sighting(finding, fingerprint, lineHashes(text));
   }
@@ -54,23 +67,40 @@ record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
   }
 
   /**
-   * An edit inside a {@code try} or a long function introduces nothing. Other raw JavaScript or
-   * another import does, so for those the code itself is the kind.
+   * An edit inside a {@code try} or a long function introduces nothing, nor does {@code throw} for
+   * {@code raise}. Other raw JavaScript or another import does, so for those the code itself is the
+   * kind.
    */
   private static String kind(Finding finding, String code) {
-    if (finding.declaration().isEmpty()) {
-      return code;
-    }
     return switch (finding.rule()) {
       case RAW_JS, SIDE_EFFECT_IMPORT -> code;
-      case UNTYPED_EXCEPTION -> code.startsWith("try") ? "try" : leadingName(code);
-      case MUTABLE_GLOBAL, INLINE_CALLBACK_RECORD, OVERSIZED_FUNCTION -> "";
+      case UNTYPED_EXCEPTION, MUTABLE_GLOBAL, INLINE_CALLBACK_RECORD, OVERSIZED_FUNCTION ->
+          finding.construct();
     };
   }
 
-  private static String leadingName(String code) {
-    int arguments = code.indexOf('(');
-    return arguments < 0 ? code : code.substring(0, arguments);
+  /** A statement, such as a {@code describe(…)}, has no name but its first line. */
+  private static String owner(Finding finding, SourceText source, BitSet statements) {
+    if (!finding.declaration().isEmpty()) {
+      return finding.declaration();
+    }
+    int start = source.lineStart(Math.max(1, statements.previousSetBit(finding.span().line())));
+    String opening =
+        source
+            .text()
+            .substring(start, Math.min(start + MAX_OWNER_CHARACTERS, source.text().length()));
+    return withoutLayout(opening.lines().findFirst().orElse(""));
+  }
+
+  /** By the layout, so that both engines agree. */
+  private static BitSet statementLines(SourceText source) {
+    BitSet lines = new BitSet();
+    for (int line = 1; line <= source.lineCount(); line++) {
+      int start = source.lineStart(line);
+      lines.set(
+          line, start < source.text().length() && Character.isLetter(source.text().charAt(start)));
+    }
+    return lines;
   }
 
   private static Set<Integer> lineHashes(String text) {

@@ -73,6 +73,9 @@ enum Builtin {
       return null;
     }
     String path = outside.path();
+    if (path.startsWith("Exn.raise") || path.equals("JsExn.throw")) {
+      return JS_ERROR_THROW;
+    }
     if (path.startsWith("Exn.") || path.startsWith("JsExn.")) {
       return path.endsWith(".t") ? null : EXCEPTION_API;
     }

@@ -14,4 +14,9 @@ import dev.restoaffine.source.Span;
  *     its own line
  */
 public record Finding(
-    RuleId rule, Span span, String message, String excerpt, String declaration, int groupLine) {}
+    RuleId rule, Span span, String message, String excerpt, String declaration, int groupLine) {
+  /** Which of its rule's constructs this is, however it is spelt. */
+  public String construct() {
+    return rule == RuleId.UNTYPED_EXCEPTION ? UntypedException.construct(message) : "";
+  }
+}

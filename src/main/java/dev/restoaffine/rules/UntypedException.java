@@ -55,6 +55,17 @@ final class UntypedException extends Rule {
     super("untyped-exception", Severity.ERROR, GUIDE);
   }
 
+  /** Stored fingerprints are made of these words, so they stay when a message is reworded. */
+  static String construct(String message) {
+    return switch (message) {
+      case TRY -> "try";
+      case ARM -> "exception";
+      case THROW -> "throw";
+      case CATCH -> "catch";
+      default -> "api";
+    };
+  }
+
   @Override
   Stream<Hit> walk(WalkedFile file) {
     return Stream.of(

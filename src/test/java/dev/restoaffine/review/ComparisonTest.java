@@ -39,6 +39,28 @@ class ComparisonTest {
             "message of a raise",
             "let f = () => raise(Bad(\"a\"))\n",
             "let f = () => raise(Bad(\"b\"))\n"),
+        Arguments.of(
+            "spelt as in ReScript 12",
+            """
+            let e = () => raise(Bad)
+            let f = () => Js.Exn.raiseError("no")
+            let g = e => e->Js.Exn.asJsExn
+            let h = p => p->Js.Promise2.catch(again)
+            """,
+            """
+            let e = () => throw(Bad)
+            let f = () => JsError.throwWithMessage("no")
+            let g = e => e->JsExn.fromException
+            let h = p => p->Promise.catch(again)
+            """),
+        Arguments.of(
+            "message of a raise in a statement",
+            statement("cart", "  failwith(\"a\")\n"),
+            statement("cart", "  failwith(\"b\")\n")),
+        Arguments.of(
+            "long statement rewritten",
+            statement("cart", "  a()\n".repeat(60)),
+            statement("cart", "  b()\n  c()\n  d()\n".repeat(30))),
         Arguments.of("first value of a ref", "let hits = ref(0)\n", "let hits = ref(1)\n"),
         Arguments.of("long function grows", longFunction, Samples.function("long", 200)),
         Arguments.of(
@@ -67,6 +89,16 @@ class ComparisonTest {
             "a copy above the original", RAW, RAW.replace("let width", "let other") + RAW, 1),
         Arguments.of(
             "a second raise in a function", raise + "}\n", raise + "  raise(Worse)\n}\n", 5),
+        Arguments.of(
+            "a try in place of a raise",
+            "let f = x => raise(x)\n",
+            "let f = x => try x() catch { | _ => 0 }\n",
+            1),
+        Arguments.of(
+            "a raise in another statement",
+            statement("cart", "  failwith(\"a\")\n"),
+            statement("till", "  failwith(\"b\")\n"),
+            2),
         Arguments.of("other raw code", RAW, RAW.replace("window.width", "evil()"), 1),
         Arguments.of("another import", "let _ = A.install\n", "let _ = B.install\n", 1),
         Arguments.of(
@@ -143,8 +175,12 @@ class ComparisonTest {
         .containsExactly(
             "raw-js.walker.0831ee031320e0bf.c117c4f828396fe7.5638008dd3f8a14b.4acfd54a07551816",
             "untyped-exception.walker.0831ee031320e0bf.2bcf333cfc84e4c1.51a8b7e86bad67ce.04187afad87db03a",
-            "untyped-exception.walker.0831ee031320e0bf.85360322993be405.8e89059d5a816707.504066ae42de4ada");
+            "untyped-exception.walker.0831ee031320e0bf.85360322993be405.d389335a875eccbf.504066ae42de4ada");
     assertThat(Fingerprint.decode(found.get(0).encode())).contains(found.get(0));
+  }
+
+  private static String statement(String title, String body) {
+    return "describe(\"" + title + "\", () => {\n" + body + "})\n";
   }
 
   private static Review review(Map<String, String> before, Map<String, String> after) {
