@@ -12,6 +12,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -103,12 +104,11 @@ public final class Database implements AutoCloseable {
   }
 
   /** The pool rolls back what is not committed. */
-  <T> T transaction(Function<Sql, T> work) {
+  void transaction(Consumer<Sql> work) {
     try (Connection connection = pool.getConnection()) {
       connection.setAutoCommit(false);
-      T result = work.apply(new Sql(connection));
+      work.accept(new Sql(connection));
       connection.commit();
-      return result;
     } catch (SQLException e) {
       throw new StorageException(e);
     }

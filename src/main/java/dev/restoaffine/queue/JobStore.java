@@ -48,7 +48,8 @@ final class JobStore {
 
   /** In one commit. A delivery that is known already is dropped, unless its job failed. */
   void add(List<Arrival> arrivals) {
-    database.transaction(sql -> arrivals.stream().mapToInt(arrival -> insert(sql, arrival)).sum());
+    List<List<Object>> rows = arrivals.stream().map(this::row).toList();
+    database.transaction(sql -> sql.updateEach(INSERT, rows));
   }
 
   boolean has(String delivery) {
@@ -104,11 +105,10 @@ final class JobStore {
   void begin(Pending pending, Job job, List<Pending> absorbed) {
     database.transaction(
         sql -> {
-          absorbed.forEach(
-              other ->
-                  sql.update(
-                      "update jobs set state = 'done' where delivery = ?", other.delivery()));
-          return sql.update(
+          sql.updateEach(
+              "update jobs set state = 'done' where delivery = ?",
+              absorbed.stream().map(other -> List.of(other.delivery())).toList());
+          sql.update(
               "update jobs set payload = ?, crashes = crashes + 1 where delivery = ?",
               JobCodec.encode(job),
               pending.delivery());
@@ -152,12 +152,11 @@ final class JobStore {
         "delete from jobs where state <> 'pending' and not_before < ?", now.minus(KEEP_FINISHED));
   }
 
-  private int insert(Sql sql, Arrival arrival) {
+  private List<Object> row(Arrival arrival) {
     Job job = arrival.job();
     long micros =
         lastArrival.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis() * 1000));
-    return sql.update(
-        INSERT,
+    return List.of(
         arrival.delivery(),
         job.subject(),
         job.installation(),

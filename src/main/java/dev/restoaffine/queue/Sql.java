@@ -30,6 +30,19 @@ final class Sql {
     }
   }
 
+  /** One statement for each list of values, in one round trip. */
+  void updateEach(String statement, List<? extends List<?>> rows) {
+    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+      for (List<?> values : rows) {
+        bind(prepared, values.toArray());
+        prepared.addBatch();
+      }
+      prepared.executeBatch();
+    } catch (SQLException e) {
+      throw new StorageException(e);
+    }
+  }
+
   <T> List<T> query(String statement, Row<T> reader, Object... values) {
     try (PreparedStatement prepared = connection.prepareStatement(statement)) {
       bind(prepared, values);
