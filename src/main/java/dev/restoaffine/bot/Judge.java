@@ -41,7 +41,7 @@ final class Judge {
         .counter("review.fallbacks")
         .increment(files.getOrDefault(Engine.SCANNER, 0L).doubleValue());
     metrics.counter("review.unread").increment(files.getOrDefault(Engine.NONE, 0L).doubleValue());
-    return new Judgement(review, reviewer.suggestions(review, github.blobs()));
+    return new Judgement(review, reviewer.suggestions(review, github.blobs()).withHeadStart());
   }
 
   /** A gate that cannot be read is taken to be a strict one. */

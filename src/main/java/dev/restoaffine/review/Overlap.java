@@ -12,8 +12,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /**
- * Works on blobs in the background while the next ones are downloaded. Each review has threads of
- * its own, so that one with slow files holds up no other.
+ * Works in the background while GitHub is being asked for something else. Each review has threads
+ * of its own, so that one with slow files holds up no other.
  */
 final class Overlap {
   private static final int THREADS = Math.min(Runtime.getRuntime().availableProcessors(), 4);
@@ -32,8 +32,7 @@ final class Overlap {
       blobs.read(
           revisions,
           (revision, blob) -> {
-            int size =
-                blob.content() instanceof Content.Text text ? text.source().text().length() : 0;
+            int size = blob.content().length();
             room.acquireUninterruptibly(size);
             started.put(
                 revision,
@@ -54,7 +53,13 @@ final class Overlap {
     }
   }
 
-  private static <T> T finished(Future<T> result) {
+  static void start(List<? extends Runnable> tasks) {
+    ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    tasks.forEach(threads::execute);
+    threads.shutdown();
+  }
+
+  static <T> T finished(Future<T> result) {
     try {
       return result.get();
     } catch (ExecutionException e) {

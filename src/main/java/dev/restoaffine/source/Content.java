@@ -19,6 +19,11 @@ public sealed interface Content {
     UNAVAILABLE
   }
 
+  /** In characters; none if it was not read. */
+  default int length() {
+    return this instanceof Text text ? text.source().text().length() : 0;
+  }
+
   static Content of(String text) {
     return new Text(SourceText.of(text));
   }
