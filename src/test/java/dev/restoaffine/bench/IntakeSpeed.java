@@ -81,6 +81,7 @@ final class IntakeSpeed {
     try (Statement statement = bare.createStatement()) {
       statement.execute("create table bare (id text primary key, payload text)");
     }
+    stage.addRoundTrips();
     Pull pull = stage.github.open(Map.of("A.res", Samples.CLEAN));
     byte[] body =
         Webhooks.body(Webhooks.pullRequest("synchronize", pull, Map.of("sender", PADDING)));

@@ -23,7 +23,6 @@ import java.util.Random;
  * With {@code TEST_DATABASE_URL} set, the parts that depend on the database also run on PostgreSQL.
  */
 public final class ServeSpeed {
-  private static final Duration ROUND_TRIP = Duration.ofMillis(50);
 
   private final List<Sample> samples;
   private final Random random = new Random(1);
@@ -41,9 +40,7 @@ public final class ServeSpeed {
                 .toList());
     bench.latency();
     bench.largest();
-
     if (LeftOut.variable(TestPostgres.VARIABLE).isPresent()) {
-
       takeOver();
     }
     IntakeSpeed.run();
@@ -57,7 +54,7 @@ public final class ServeSpeed {
       for (int warmUp = 0; warmUp < 20; warmUp++) {
         stage.review(change(stage.github, pick(warmUp % 5 == 0 ? 300 : 5)));
       }
-      stage.github.always(".*", effect -> effect.get().after(ROUND_TRIP));
+      stage.addRoundTrips();
       timeReviews(stage, 5, 15);
       timeReviews(stage, 300, 5);
     }
@@ -79,9 +76,9 @@ public final class ServeSpeed {
       long start = System.nanoTime();
       stage.github.webhooks.send(delivery);
       stage.awaitVerdict(pull);
-      double millis = (System.nanoTime() - start) / 1e6 + ROUND_TRIP.toMillis();
+      double millis = (System.nanoTime() - start) / 1e6 + Stage.ROUND_TRIP.toMillis();
       long requests = stage.github.count(".* /(repos/.*|graphql)");
-      ratios.add(millis / (requests * ROUND_TRIP.toMillis() + 2 * bareParseMillis(picked)));
+      ratios.add(millis / (requests * Stage.ROUND_TRIP.toMillis() + 2 * bareParseMillis(picked)));
       mostRequests = Math.max(mostRequests, requests);
       totalMillis += (long) millis;
       stage.client.awaitIdle();

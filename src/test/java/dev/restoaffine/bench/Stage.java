@@ -16,6 +16,8 @@ import java.util.Map;
 
 /** A stand-in and the packaged jar, ready for deliveries. */
 final class Stage implements AutoCloseable {
+  static final Duration ROUND_TRIP = Duration.ofMillis(50);
+
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   final StandIn github = new StandIn();
@@ -30,6 +32,10 @@ final class Stage implements AutoCloseable {
     server = new JarServer(folder, environment, jvmOptions);
     client = server.client();
     github.webhooks.url = client.webhookUrl();
+  }
+
+  void addRoundTrips() {
+    github.always(".*", effect -> effect.get().after(ROUND_TRIP));
   }
 
   JarServer anotherReplica() throws IOException {
