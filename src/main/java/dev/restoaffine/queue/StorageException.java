@@ -1,5 +1,6 @@
 package dev.restoaffine.queue;
 
+import java.sql.BatchUpdateException;
 import java.sql.SQLException;
 
 /** The database could not do what was asked. */
@@ -12,13 +13,18 @@ public final class StorageException extends RuntimeException {
     super(firstLine(cause), cause);
   }
 
-  /** The innermost cause is the one that names the trouble. */
   private static String firstLine(Throwable failure) {
     Throwable cause = failure;
-    while (cause.getCause() != null
-        && !(cause instanceof SQLException known && known.getSQLState() != null)) {
+    while (cause.getCause() != null && !namesTheTrouble(cause)) {
       cause = cause.getCause();
     }
     return String.valueOf(cause.getMessage()).strip().lines().findFirst().orElse("");
+  }
+
+  /** The failure of a batch quotes its values, which may be a stranger's; its cause does not. */
+  private static boolean namesTheTrouble(Throwable failure) {
+    return failure instanceof SQLException known
+        && known.getSQLState() != null
+        && !(known instanceof BatchUpdateException);
   }
 }

@@ -1,6 +1,7 @@
 package dev.restoaffine.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.restoaffine.github.GitHubException;
@@ -160,6 +161,16 @@ abstract class QueueContract {
     IntStream.range(0, 200).parallel().forEach(index -> queue.add("burst" + index, command(index)));
 
     assertThat(queue.store().backlog().jobs()).isEqualTo(200);
+  }
+
+  @Test
+  void aJobThatCannotBeStoredIsNotQuotedInTheError() {
+    database.update("alter table jobs rename to elsewhere");
+
+    assertThatThrownBy(() -> queue.add("one", command(1)))
+        .isInstanceOf(StorageException.class)
+        .hasMessageContaining("jobs")
+        .hasMessageNotContaining(SHOP.fullName());
   }
 
   @Test
