@@ -6,7 +6,6 @@ import dev.restoaffine.review.Blob;
 import dev.restoaffine.review.Blobs;
 import dev.restoaffine.review.Revision;
 import dev.restoaffine.source.Content;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -40,8 +39,10 @@ final class LocalRepository implements Blobs, AutoCloseable {
   private final Repository git;
 
   LocalRepository(Path folder) throws IOException {
-    if (!NativeNames.text(folder).equals(folder.toString().replace(File.separatorChar, '/'))) {
-      throw new InputException("the repository's path needs a UTF-8 locale; set LC_ALL=C.UTF-8");
+    // From such a folder, JDK classes that JGit needs fail to load.
+    if (NativeNames.isBeyondLocale(folder)) {
+      throw new InputException(
+          "the working directory's name needs a UTF-8 locale; set LC_ALL=C.UTF-8");
     }
     FileRepositoryBuilder builder =
         new FileRepositoryBuilder().readEnvironment().findGitDir(folder.toFile());

@@ -59,7 +59,11 @@ final class NativeNames {
   /** An absolute path as text, with {@code /} between its parts. */
   static String text(Path absolute) {
     String text = absolute.toString().replace(File.separatorChar, '/');
-    return text.contains(LOST) ? absolute.toUri().getPath().replaceFirst("/$", "") : text;
+    return isBeyondLocale(absolute) ? absolute.toUri().getPath().replaceFirst("/$", "") : text;
+  }
+
+  static boolean isBeyondLocale(Path path) {
+    return path.toString().contains(LOST);
   }
 
   /** The way from a folder down to something in it, as text. */

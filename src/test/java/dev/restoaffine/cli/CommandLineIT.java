@@ -74,11 +74,13 @@ class CommandLineIT {
             mkdir déjà && cp A.txt déjà/Größe.res && cp A.txt déjà/Übrig.res
             echo Übrig.res > déjà/.gitignore
             rta review
+            (cd déjà && rta review)
             """);
 
     assertThat(run.out())
         .startsWith("déjà/Größe.res:2:9: error [raw-js]")
         .endsWith("Failed: 1 new error\n");
+    assertThat(run.err()).hasLineCount(1).contains("needs a UTF-8 locale");
   }
 
   @Test
