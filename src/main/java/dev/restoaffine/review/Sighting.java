@@ -84,12 +84,10 @@ record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
     if (!finding.declaration().isEmpty()) {
       return finding.declaration();
     }
-    int start = source.lineStart(Math.max(1, statements.previousSetBit(finding.span().line())));
-    String opening =
-        source
-            .text()
-            .substring(start, Math.min(start + MAX_OWNER_CHARACTERS, source.text().length()));
-    return withoutLayout(opening.lines().findFirst().orElse(""));
+    int line = Math.max(1, statements.previousSetBit(finding.span().line()));
+    int start = source.lineStart(line);
+    int end = Math.min(source.lineEnd(line), start + MAX_OWNER_CHARACTERS);
+    return withoutLayout(source.text().substring(start, end));
   }
 
   /** By the layout, so that both engines agree. */
