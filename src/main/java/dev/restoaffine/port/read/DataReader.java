@@ -67,17 +67,14 @@ final class DataReader {
 
   private Form list(Node node) {
     List<Node> items = node.children();
-    if (items.isEmpty() || !isSpread(Lists.last(items))) {
-      return new Form.LinkedList(expressions.all(items), null);
-    }
-    List<Node> front = Lists.withoutLast(items);
-    Expression rest = expressions.read(Lists.last(items), "value");
+    boolean hasRest = !items.isEmpty() && isSpread(Lists.last(items));
+    List<Node> front = hasRest ? Lists.withoutLast(items) : items;
     if (front.stream().noneMatch(DataReader::isSpread)) {
-      return new Form.LinkedList(expressions.all(front), rest);
+      return new Form.LinkedList(
+          expressions.all(front), hasRest ? expressions.read(Lists.last(items), "value") : null);
     }
-    List<Expression> pieces = Lists.append(front.stream().map(this::asList).toList(), rest);
-    return Expression.library(
-        "List.flat", node.span(), new Expression(new Form.LinkedList(pieces, null), node.span()));
+    Form pieces = new Form.LinkedList(items.stream().map(this::asList).toList(), null);
+    return Expression.library("List.flat", node.span(), new Expression(pieces, node.span()));
   }
 
   private Expression asList(Node item) {

@@ -28,6 +28,7 @@ let shrinking = () => {
 let lists = () => {
   let xs = list{3, 1, 2}
   listed(list{0, ...xs, 9, ...xs})
+  listed(list{...xs, 9})
   listed(xs->List.sort(Int.compare))
   listed(xs->Belt.List.sort((a, b) => b - a))
   listed(xs->List.mapWithIndex((x, i) => x * i))
