@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,16 +42,14 @@ public final class Database implements AutoCloseable {
       throw new StorageException(e);
     }
     try {
-      Flyway.configure()
-          .dataSource(pool)
-          .table("schema_history")
-          .baselineOnMigrate(true)
-          .baselineVersion("0")
-          .load()
-          .migrate();
-    } catch (FlywayException e) {
+      if (isOursAlone()) {
+        Migrations.apply(pool);
+      } else {
+        transaction(sql -> Migrations.applyInTurn(pool, sql));
+      }
+    } catch (StorageException e) {
       close();
-      throw new StorageException(e);
+      throw e;
     }
   }
 
