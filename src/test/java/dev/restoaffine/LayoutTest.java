@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayoutTest {
   private static final List<String> LAYERS =
       List.of(
-          "source", "syntax", "rules", "port", "review", "report", "github", "queue", "bot", "web",
-          "cli");
+          "source", "syntax", "rules", "port", "review", "report", "github", "store", "bot", "web",
+          "input", "git", "server", "cli");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -43,13 +43,13 @@ class LayoutTest {
   @CsvSource({
     "syntax, org.treesitter",
     "github, java.net.http",
-    "queue, java.sql",
-    "queue, com.zaxxer",
-    "queue, com.github.kagkarlsson",
-    "queue, org.flywaydb",
+    "store, java.sql",
+    "store, com.zaxxer",
+    "store, com.github.kagkarlsson",
+    "store, org.flywaydb",
     "web, io.javalin",
     "cli, picocli",
-    "cli, org.eclipse.jgit"
+    "git, org.eclipse.jgit"
   })
   void aLibraryBelongsToOneLayer(String layer, String library) {
     noClasses()

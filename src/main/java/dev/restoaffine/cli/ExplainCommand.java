@@ -1,5 +1,6 @@
 package dev.restoaffine.cli;
 
+import dev.restoaffine.input.InputException;
 import dev.restoaffine.report.GuideText;
 import dev.restoaffine.rules.RuleId;
 import java.io.PrintWriter;

@@ -1,9 +1,10 @@
 package dev.restoaffine.cli;
 
+import dev.restoaffine.input.InputFile;
 import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
-import dev.restoaffine.report.FileFindings;
+import dev.restoaffine.report.formats.FileFindings;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.rules.Engine;

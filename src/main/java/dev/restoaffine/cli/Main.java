@@ -2,6 +2,8 @@ package dev.restoaffine.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.restoaffine.input.InputException;
+import dev.restoaffine.input.NativeNames;
 import dev.restoaffine.report.Tool;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

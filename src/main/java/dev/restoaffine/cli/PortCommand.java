@@ -1,6 +1,10 @@
 package dev.restoaffine.cli;
 
 import dev.restoaffine.cli.FilePorter.Ported;
+import dev.restoaffine.input.InputException;
+import dev.restoaffine.input.InputFile;
+import dev.restoaffine.input.InputFiles;
+import dev.restoaffine.input.NativeNames;
 import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Totals;
 import dev.restoaffine.source.Content;

@@ -1,21 +1,24 @@
 package dev.restoaffine.cli;
 
-import dev.restoaffine.report.CheckReport;
-import dev.restoaffine.report.FileFindings;
-import dev.restoaffine.report.ReviewFindings;
-import dev.restoaffine.report.ScanFormat;
+import dev.restoaffine.git.LocalChanges;
+import dev.restoaffine.git.LocalRepository;
+import dev.restoaffine.input.InputException;
 import dev.restoaffine.report.TerminalText;
 import dev.restoaffine.report.VerdictText;
-import dev.restoaffine.review.Blob;
-import dev.restoaffine.review.Blobs;
-import dev.restoaffine.review.ChangeSet;
-import dev.restoaffine.review.Conclusion;
-import dev.restoaffine.review.FileReview;
+import dev.restoaffine.report.formats.FileFindings;
+import dev.restoaffine.report.formats.ReviewFindings;
+import dev.restoaffine.report.formats.ScanFormat;
+import dev.restoaffine.report.github.CheckReport;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Reviewer;
-import dev.restoaffine.review.Revision;
-import dev.restoaffine.review.Settings;
-import dev.restoaffine.review.SettingsFile;
+import dev.restoaffine.review.change.Blob;
+import dev.restoaffine.review.change.Blobs;
+import dev.restoaffine.review.change.ChangeSet;
+import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.settings.SettingsFile;
+import dev.restoaffine.review.verdict.Conclusion;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourceText;
@@ -86,7 +89,7 @@ final class ReviewCommand implements Callable<Integer> {
   }
 
   private Conclusion review(LocalRepository repository) throws IOException {
-    if (head == null && repository.git().isBare()) {
+    if (head == null && repository.isBare()) {
       throw new InputException("a bare repository has no working tree; name a commit with --head");
     }
     String baseName = base != null ? base : repository.usualBase();

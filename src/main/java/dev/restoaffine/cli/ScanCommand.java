@@ -1,7 +1,9 @@
 package dev.restoaffine.cli;
 
-import dev.restoaffine.report.FileFindings;
-import dev.restoaffine.report.ScanFormat;
+import dev.restoaffine.input.InputFile;
+import dev.restoaffine.input.InputFiles;
+import dev.restoaffine.report.formats.FileFindings;
+import dev.restoaffine.report.formats.ScanFormat;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;

@@ -1,5 +1,7 @@
 package dev.restoaffine.cli;
 
+import dev.restoaffine.server.ServeConfig;
+import dev.restoaffine.server.Server;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;

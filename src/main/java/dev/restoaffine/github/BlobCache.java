@@ -2,8 +2,8 @@ package dev.restoaffine.github;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.restoaffine.review.Blob;
-import dev.restoaffine.review.Revision;
+import dev.restoaffine.review.change.Blob;
+import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.source.Content;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package dev.restoaffine.github;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.restoaffine.review.Revision;
+import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.source.Content;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.restoaffine.github;
 
-import dev.restoaffine.report.CheckOutput;
-import dev.restoaffine.review.Conclusion;
+import dev.restoaffine.report.github.CheckOutput;
+import dev.restoaffine.review.verdict.Conclusion;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.source.Span;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.restoaffine.github;
 
-import dev.restoaffine.review.ChangedFile;
-import dev.restoaffine.review.Diff;
+import dev.restoaffine.review.change.ChangedFile;
+import dev.restoaffine.review.change.Diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

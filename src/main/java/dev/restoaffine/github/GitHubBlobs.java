@@ -1,8 +1,8 @@
 package dev.restoaffine.github;
 
-import dev.restoaffine.review.Blob;
-import dev.restoaffine.review.Blobs;
-import dev.restoaffine.review.Revision;
+import dev.restoaffine.review.change.Blob;
+import dev.restoaffine.review.change.Blobs;
+import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.source.Content;
 import java.util.ArrayList;
 import java.util.Base64;

@@ -1,6 +1,6 @@
 package dev.restoaffine.github;
 
-import dev.restoaffine.review.ChangedFile;
+import dev.restoaffine.review.change.ChangedFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Puts a stranger's text into Markdown so that it stays text, and keeps within GitHub's limits. */
 public final class Markdown {
   /** GitHub's limits are near 65,535, in characters for some fields and in bytes for others. */
-  static final int MAX_BYTES = 60_000;
+  public static final int MAX_BYTES = 60_000;
 
   private static final int MAX_INLINE_CODE_POINTS = 300;
   private static final String ZERO_WIDTH_SPACE = "\u200B";
@@ -33,18 +33,18 @@ public final class Markdown {
   }
 
   /** Plain words as they are, and anything else as a code span. For the middle of a line. */
-  static String words(String text) {
+  public static String words(String text) {
     String line = oneLine(text);
     return HARMLESS.matcher(line).matches() ? line : code(text);
   }
 
   /** A table is split at each bar before code spans are read. */
-  static String cell(String text) {
+  public static String cell(String text) {
     return code(text).replace("\\|", "\\" + ZERO_WIDTH_SPACE + "|").replace("|", "\\|");
   }
 
   /** For the inside of an HTML tag, where Markdown is not read. */
-  static String htmlCode(String text) {
+  public static String htmlCode(String text) {
     StringBuilder html = new StringBuilder("<code>");
     oneLine(text)
         .codePoints()
@@ -53,14 +53,14 @@ public final class Markdown {
     return html.append("</code>").toString();
   }
 
-  static String fenced(String language, String code) {
+  public static String fenced(String language, String code) {
     String body = breakLongRuns(code).replace('\0', '\uFFFD').stripTrailing();
     String fence = "`".repeat(Math.max(3, longestRun(body) + 1));
     return fence + language + "\n" + body + "\n" + fence + "\n";
   }
 
   /** As many whole lines as fit; if some do not, a last one that is told how many. */
-  static String lines(List<String> lines, int maxBytes, IntFunction<String> more) {
+  public static String lines(List<String> lines, int maxBytes, IntFunction<String> more) {
     StringBuilder text = new StringBuilder();
     int room = maxBytes;
     for (int index = 0; index < lines.size(); index++) {
@@ -73,28 +73,28 @@ public final class Markdown {
     return text.toString();
   }
 
-  static String bullets(List<String> items, int maxBytes) {
+  public static String bullets(List<String> items, int maxBytes) {
     return lines(
         items.stream().map("- "::concat).toList(), maxBytes, left -> "- and " + left + " more");
   }
 
   /** Joins blocks with one empty line between them, and leaves out the empty ones. */
-  static String blocks(String... blocks) {
+  public static String blocks(String... blocks) {
     return Stream.of(blocks)
         .filter(block -> !block.isEmpty())
         .map(String::stripTrailing)
         .collect(Collectors.joining("\n\n", "", "\n"));
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  static String shortSha(String sha) {
+  public static String shortSha(String sha) {
     return sha.substring(0, Math.min(sha.length(), 7));
   }
 
-  static int bytes(String text) {
+  public static int bytes(String text) {
     return text.getBytes(UTF_8).length;
   }
 

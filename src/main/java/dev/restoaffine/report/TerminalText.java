@@ -23,7 +23,7 @@ public final class TerminalText {
     return UNSAFE.matcher(text.replace("\t", "  ")).replaceAll("\uFFFD");
   }
 
-  static int width(String safeText) {
+  public static int width(String safeText) {
     return safeText.codePoints().map(TerminalText::width).sum();
   }
 

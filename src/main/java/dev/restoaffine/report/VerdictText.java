@@ -1,14 +1,14 @@
 package dev.restoaffine.report;
 
-import dev.restoaffine.review.Conclusion;
-import dev.restoaffine.review.FileReview;
-import dev.restoaffine.review.NewFinding;
-import dev.restoaffine.review.Obstacle;
 import dev.restoaffine.review.Review;
-import dev.restoaffine.review.Settings;
-import dev.restoaffine.review.SettingsFile;
-import dev.restoaffine.review.Verdict;
-import dev.restoaffine.review.Waiver;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.settings.SettingsFile;
+import dev.restoaffine.review.verdict.Conclusion;
+import dev.restoaffine.review.verdict.Obstacle;
+import dev.restoaffine.review.verdict.Verdict;
+import dev.restoaffine.review.verdict.Waiver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +52,7 @@ public final class VerdictText {
         .toList();
   }
 
-  static String counts(Review review) {
+  public static String counts(Review review) {
     List<FileReview> files = review.files();
     return "Findings: %d new, %d fixed, %d old, %d suppressed. Only new ones count."
         .formatted(
@@ -62,16 +62,16 @@ public final class VerdictText {
             files.stream().mapToInt(FileReview::suppressed).sum());
   }
 
-  static String waiver(Waiver waiver, String what) {
+  public static String waiver(Waiver waiver, String what) {
     return "%s waived %s: %s"
         .formatted(Markdown.code(waiver.by()), what, Markdown.code(waiver.reason()));
   }
 
-  static String opening(Conclusion conclusion) {
+  public static String opening(Conclusion conclusion) {
     return conclusion == Conclusion.FAILURE ? "Failed: " : "Advisory, would have failed: ";
   }
 
-  static String newFindings(Review review) {
+  public static String newFindings(Review review) {
     List<NewFinding> all = review.introduced();
     long errors = all.stream().filter(NewFinding::isError).count();
     List<String> parts = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class VerdictText {
     return parts.isEmpty() ? "no new findings" : String.join(" and ", parts);
   }
 
-  static String finding(NewFinding found) {
+  public static String finding(NewFinding found) {
     return "%s line %d, `%s`: %s"
         .formatted(
             Markdown.code(found.path()),
@@ -94,7 +94,7 @@ public final class VerdictText {
   }
 
   /** One line of Markdown, which also reads well as plain text. */
-  static String obstacle(Obstacle obstacle) {
+  public static String obstacle(Obstacle obstacle) {
     if (obstacle instanceof Obstacle.NewError error) {
       return finding(error.error());
     }
@@ -118,7 +118,7 @@ public final class VerdictText {
         : baseMistake(broken.mistake());
   }
 
-  static String baseMistake(SettingsFile.Mistake mistake) {
+  public static String baseMistake(SettingsFile.Mistake mistake) {
     return "The base branch has a mistake in "
         + mistake(mistake)
         + " The defaults apply until a pull request repairs it.";

@@ -1,5 +1,12 @@
 package dev.restoaffine.review;
 
+import dev.restoaffine.review.change.ChangeSet;
+import dev.restoaffine.review.change.ChangedFile;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.settings.SettingsFile;
+import dev.restoaffine.review.verdict.Verdict;
 import dev.restoaffine.source.SourcePaths;
 import java.util.List;
 import java.util.Locale;

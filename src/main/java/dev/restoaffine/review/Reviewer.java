@@ -2,6 +2,23 @@ package dev.restoaffine.review;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.restoaffine.review.change.Blobs;
+import dev.restoaffine.review.change.ChangeSet;
+import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.comments.Suggestions;
+import dev.restoaffine.review.compare.Comparison;
+import dev.restoaffine.review.compare.Examination;
+import dev.restoaffine.review.compare.Examiner;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.compare.Versions;
+import dev.restoaffine.review.compare.VersionsReader;
+import dev.restoaffine.review.settings.Gate;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.settings.SettingsFile;
+import dev.restoaffine.review.verdict.Obstacle;
+import dev.restoaffine.review.verdict.Verdict;
+import dev.restoaffine.review.verdict.Waiver;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourcePaths;

@@ -1,5 +1,8 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.scanner.Lexer;
+import dev.restoaffine.rules.scanner.ScannedFile;
+import dev.restoaffine.rules.walker.WalkedFile;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.syntax.Grammar;

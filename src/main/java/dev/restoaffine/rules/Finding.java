@@ -1,5 +1,6 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.catalog.UntypedException;
 import dev.restoaffine.source.Span;
 
 /**

@@ -1,5 +1,7 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.catalog.Rule;
+import dev.restoaffine.rules.names.Declarations;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.source.Span;
 import java.util.ArrayList;

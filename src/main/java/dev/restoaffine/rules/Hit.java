@@ -1,5 +1,6 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.scanner.Token;
 import dev.restoaffine.syntax.Node;
 
 /**
@@ -7,16 +8,16 @@ import dev.restoaffine.syntax.Node;
  *
  * @param groupStart where the construct that this one is reported with starts; mostly its own start
  */
-record Hit(int start, int end, String message, int groupStart) {
-  static Hit of(Node node, String message) {
+public record Hit(int start, int end, String message, int groupStart) {
+  public static Hit of(Node node, String message) {
     return new Hit(node.start(), node.end(), message, node.start());
   }
 
-  static Hit of(Token first, Token last, String message) {
+  public static Hit of(Token first, Token last, String message) {
     return new Hit(first.start(), Math.max(first.end(), last.end()), message, first.start());
   }
 
-  Hit groupedAt(int offset) {
+  public Hit groupedAt(int offset) {
     return new Hit(start, end, message, offset);
   }
 }

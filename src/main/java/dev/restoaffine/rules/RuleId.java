@@ -1,5 +1,12 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.catalog.InlineCallbackRecord;
+import dev.restoaffine.rules.catalog.MutableGlobal;
+import dev.restoaffine.rules.catalog.OversizedFunction;
+import dev.restoaffine.rules.catalog.RawJs;
+import dev.restoaffine.rules.catalog.Rule;
+import dev.restoaffine.rules.catalog.SideEffectImport;
+import dev.restoaffine.rules.catalog.UntypedException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;

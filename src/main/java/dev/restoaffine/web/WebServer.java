@@ -1,6 +1,6 @@
 package dev.restoaffine.web;
 
-import dev.restoaffine.queue.JobQueue;
+import dev.restoaffine.store.queue.JobQueue;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;

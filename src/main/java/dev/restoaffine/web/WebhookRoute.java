@@ -2,11 +2,11 @@ package dev.restoaffine.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.restoaffine.bot.Events;
+import dev.restoaffine.bot.events.Events;
 import dev.restoaffine.github.Json;
-import dev.restoaffine.queue.Job;
-import dev.restoaffine.queue.JobQueue;
-import dev.restoaffine.queue.StorageException;
+import dev.restoaffine.store.StorageException;
+import dev.restoaffine.store.queue.Job;
+import dev.restoaffine.store.queue.JobQueue;
 import io.javalin.http.Context;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayInputStream;

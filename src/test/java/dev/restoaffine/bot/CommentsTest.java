@@ -6,8 +6,8 @@ import static dev.restoaffine.Samples.TRY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
-import dev.restoaffine.review.Settings;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.CheckRun;
 import dev.restoaffine.standin.PostedComment;
 import dev.restoaffine.standin.Pull;

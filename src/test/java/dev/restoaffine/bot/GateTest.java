@@ -5,8 +5,8 @@ import static dev.restoaffine.Samples.RAW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
-import dev.restoaffine.review.Settings;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.standin.CheckRun;
 import dev.restoaffine.standin.GitRepository;

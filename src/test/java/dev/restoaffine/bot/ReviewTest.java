@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.CheckRun;
 import dev.restoaffine.standin.GitRepository;
 import dev.restoaffine.standin.PostedComment;

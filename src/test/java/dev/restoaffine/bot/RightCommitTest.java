@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.GitRepository;
 import dev.restoaffine.standin.Pull;
 import dev.restoaffine.standin.Reply;

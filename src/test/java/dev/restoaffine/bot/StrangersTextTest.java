@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
 import dev.restoaffine.report.Rendered;
-import dev.restoaffine.review.Settings;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.Pull;
 import dev.restoaffine.standin.StandIn;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static dev.restoaffine.standin.StandIn.MAINTAINER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.standin.PostedComment;
 import dev.restoaffine.standin.Pull;

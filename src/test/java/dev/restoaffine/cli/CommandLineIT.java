@@ -33,7 +33,7 @@ class CommandLineIT {
     shell("JVM=-Xlog:class+load:file=classes.log; rta " + arguments);
 
     assertThat(Files.readAllLines(folder.resolve("classes.log")))
-        .anyMatch(line -> line.contains(" dev.restoaffine.rules.WalkedFile "))
+        .anyMatch(line -> line.contains(" dev.restoaffine.rules.walker.WalkedFile "))
         .noneMatch(line -> line.matches(".* dev.restoaffine.(github|queue|bot|web|cli.Serve).*"))
         .noneMatch(
             line -> line.matches(".* (io.javalin|org.eclipse|org.kohsuke|ch.qos|java.sql).*"));

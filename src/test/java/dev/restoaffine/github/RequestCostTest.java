@@ -3,7 +3,7 @@ package dev.restoaffine.github;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.Pull;
 import dev.restoaffine.standin.Webhooks;
 import java.util.Map;

@@ -12,12 +12,12 @@ import java.util.regex.Pattern;
  * Checks ReScript whose findings are marked on their lines: {@code // expect: RULE} for both
  * engines, {@code // walker: RULE} or {@code // scanner: RULE} for one.
  */
-final class Marked {
+public final class Marked {
   private static final Pattern MARK = Pattern.compile("// (expect|walker|scanner): ([a-z-]+)");
 
   private Marked() {}
 
-  static void check(String code) {
+  public static void check(String code) {
     check(Engine.WALKER, code);
     check(Engine.SCANNER, code);
   }

@@ -1,5 +1,7 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.names.Declarations;
+import dev.restoaffine.rules.walker.WalkedFile;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Arrays;
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.LeftOut;
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
-import dev.restoaffine.cli.ServerClient;
+import dev.restoaffine.server.BotRig;
+import dev.restoaffine.server.ServerClient;
 import dev.restoaffine.standin.Reply;
 import dev.restoaffine.standin.Webhooks;
 import java.io.File;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
-import dev.restoaffine.cli.BotRig;
+import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.Webhooks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

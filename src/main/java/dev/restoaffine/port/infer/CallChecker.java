@@ -9,6 +9,8 @@ import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.library.LibraryFunction;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Term;

@@ -6,6 +6,7 @@ import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Site;

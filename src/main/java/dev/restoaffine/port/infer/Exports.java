@@ -5,6 +5,8 @@ import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.source.Span;

@@ -7,6 +7,8 @@ import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;

@@ -5,6 +5,7 @@ import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.ForeignValue;
 import dev.restoaffine.port.typed.Term;

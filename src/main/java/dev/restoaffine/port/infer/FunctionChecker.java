@@ -5,6 +5,8 @@ import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.redesign.Sketches;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;

@@ -4,6 +4,7 @@ import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Site;

@@ -4,6 +4,7 @@ import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Term;
@@ -24,7 +25,7 @@ public final class Inference {
   private final Unifier unifier;
   private final ForeignTypes foreignTypes;
   private final TypeResolver resolver;
-  private final Findings findings;
+  private final FindingSites findings;
 
   final MemberLookup members;
   final PatternChecker patterns;
@@ -39,7 +40,7 @@ public final class Inference {
     this.unifier = new Unifier(types);
     this.foreignTypes = new ForeignTypes(moduleName);
     this.resolver = new TypeResolver(types, foreignTypes);
-    this.findings = new Findings(findings);
+    this.findings = new FindingSites(findings);
     this.members = new MemberLookup(this);
     this.patterns = new PatternChecker(this);
     this.functions = new FunctionChecker(this);
@@ -123,7 +124,7 @@ public final class Inference {
     return resolver;
   }
 
-  Findings findings() {
+  FindingSites findings() {
     return findings;
   }
 

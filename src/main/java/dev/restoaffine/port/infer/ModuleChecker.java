@@ -6,6 +6,8 @@ import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.typed.Declaration;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,8 @@ import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.types.Builtins;

@@ -5,6 +5,9 @@ import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
@@ -31,7 +34,7 @@ final class StatementDeclarer {
   private static final String NAME = "setup";
 
   private final Inference inference;
-  private final Findings findings;
+  private final FindingSites findings;
   private final Scope scope;
   private final Exports exports;
 

@@ -6,6 +6,7 @@ import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Routine;

@@ -4,6 +4,8 @@ import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.TypeScope;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;

@@ -2,6 +2,9 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.TypeScope;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;

@@ -7,6 +7,10 @@ import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.TypeScope;
 import dev.restoaffine.port.redesign.Sketches;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
@@ -31,7 +35,7 @@ final class ValueDeclarer {
 
   private final Inference inference;
   private final Types types;
-  private final Findings findings;
+  private final FindingSites findings;
   private final Scope scope;
   private final Exports exports;
   private final StatementDeclarer statements;

@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Statements, loops, and everything that assigns. */
-final class BlockLowering {
+public final class BlockLowering {
   /** A larger type makes a {@code let} harder to read than it is worth. */
   private static final int MAX_ANNOTATION = 8;
 
@@ -50,7 +50,7 @@ final class BlockLowering {
   }
 
   /** The statements that evaluate an expression and drop its value. */
-  static List<Stmt> run(Expr expr) {
+  public static List<Stmt> run(Expr expr) {
     if (expr instanceof Expr.Block block) {
       return Lists.concat(block.statements(), run(block.result()));
     }

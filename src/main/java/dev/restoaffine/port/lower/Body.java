@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the terms of one top-level declaration, and hands each kind to its own class. */
-final class Body {
+public final class Body {
   final Lowering lowering;
   final Types types;
   final TypeParameters generic;
@@ -26,7 +26,7 @@ final class Body {
   final Evidence evidence;
   final PatternLowering patterns;
   final BlockLowering blocks;
-  final ClosureLowering closures;
+  public final ClosureLowering closures;
   final CallLowering calls;
   final OperatorLowering operators;
   private final MatchLowering matches;
@@ -34,7 +34,8 @@ final class Body {
   /**
    * {@code owner} is the declaration's name, which starts the names of what is lifted out of it.
    */
-  Body(Lowering lowering, String owner, TypeParameters generic, Set<Global> uses, boolean async) {
+  public Body(
+      Lowering lowering, String owner, TypeParameters generic, Set<Global> uses, boolean async) {
     this.lowering = lowering;
     this.types = lowering.types;
     this.generic = generic;
@@ -48,7 +49,7 @@ final class Body {
     this.matches = new MatchLowering(this);
   }
 
-  Expr lower(Term term) {
+  public Expr lower(Term term) {
     types.budget().output(1);
     Core core = term.core();
     if (term.branches()
@@ -99,7 +100,7 @@ final class Body {
   }
 
   /** For a term that is a block of its own, so that its names are free again after it. */
-  Expr scoped(Term term) {
+  public Expr scoped(Term term) {
     return locals.scoped(() -> lower(term));
   }
 
@@ -107,12 +108,12 @@ final class Body {
     return terms.stream().map(this::scoped).toList();
   }
 
-  Ty typeOf(Type type) {
+  public Ty typeOf(Type type) {
     return lowering.typeLowering.anywhere(type, generic);
   }
 
   /** A function's body, with a warning if ReScript would have made a loop of it. */
-  Expr bodyOf(Routine routine, Term term, Core itself) {
+  public Expr bodyOf(Routine routine, Term term, Core itself) {
     Expr lowered = Pipelines.unrolled(lower(term), locals);
     Stmt warning =
         new Stmt.Comment(
@@ -120,7 +121,7 @@ final class Body {
     return routine.endsInCallTo(itself) ? Expr.after(List.of(warning), lowered) : lowered;
   }
 
-  Param parameter(Local local) {
+  public Param parameter(Local local) {
     evidence.assume(local, lowering.typeLowering.fitsSignature(local.type()));
     return new Param(
         locals.declare(local, Locals.Role.PARAMETER),

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Closures, and the functions that have to move to the top level with what they capture. */
-final class ClosureLowering {
+public final class ClosureLowering {
   /** A function that now stands at the top level, and takes its captures first. */
   record Lifted(String name, List<Local> captures, boolean async) {}
 
@@ -44,7 +44,7 @@ final class ClosureLowering {
   }
 
   /** What must be declared before the declaration itself. */
-  List<Decl> declarations() {
+  public List<Decl> declarations() {
     return Lists.concat(body.lowering.accessors.takeDeclarations(), declarations);
   }
 

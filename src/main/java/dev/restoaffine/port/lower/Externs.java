@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Declares what the file uses of other modules and of the host, once each, as it is first used. */
-final class Externs {
+public final class Externs {
   /** An extern for a value of another module, and whether each of its labels may be left out. */
   record Foreign(String name, Map<String, Boolean> optionalByLabel) {}
 
@@ -34,7 +34,7 @@ final class Externs {
   }
 
   /** By name, so that those of one module stand together. */
-  List<Decl.Extern> declarations() {
+  public List<Decl.Extern> declarations() {
     return declarations.stream()
         .sorted(Comparator.comparing(extern -> extern.signature().name()))
         .toList();

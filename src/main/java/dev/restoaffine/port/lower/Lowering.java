@@ -13,18 +13,18 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** What the translations of the declarations of one file share. */
-final class Lowering {
-  final Types types;
-  final Names names;
-  final TypeLowering typeLowering;
-  final Signatures signatures;
-  final Externs externs;
+public final class Lowering {
+  public final Types types;
+  public final Names names;
+  public final TypeLowering typeLowering;
+  public final Signatures signatures;
+  public final Externs externs;
   final Accessors accessors;
-  final Tally tally = new Tally();
-  final TypeVariable exceptions;
+  public final Tally tally = new Tally();
+  public final TypeVariable exceptions;
   private final Set<Global> declared = new HashSet<>();
 
-  Lowering(TypedModule module, Types types, boolean typesByNameOnly) {
+  public Lowering(TypedModule module, Types types, boolean typesByNameOnly) {
     this.types = types;
     this.exceptions = module.exceptions();
     this.names = new Names(module.name());
@@ -34,7 +34,7 @@ final class Lowering {
     this.accessors = new Accessors(this);
   }
 
-  void noteDeclared(Global global) {
+  public void noteDeclared(Global global) {
     declared.add(global);
   }
 
@@ -43,17 +43,17 @@ final class Lowering {
     return declared.contains(global);
   }
 
-  Expr hole(Gap gap) {
+  public Expr hole(Gap gap) {
     tally.hole(gap.cause());
     return Expr.todo(types.budget().copy(gap.message()));
   }
 
-  Expr hole(HoleCause cause, String explanation, int line) {
+  public Expr hole(HoleCause cause, String explanation, int line) {
     return hole(new Gap(cause, explanation, line));
   }
 
   /** What a function that raises returns instead. */
-  Type outcomeOf(Type value) {
+  public Type outcomeOf(Type value) {
     return Builtins.RESULT.of(value, exceptions);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The names at the top level of the output. Values and constructors share one namespace. */
-final class Names {
+public final class Names {
   private record CaseOf(Object owner, String name) {}
 
   private final String moduleName;
@@ -36,11 +36,11 @@ final class Names {
   /**
    * Until its declaration, such a function would be hidden by a {@code let} of the support code.
    */
-  void noteCalledFromAbove(Global global) {
+  public void noteCalledFromAbove(Global global) {
     calledFromAbove.add(global);
   }
 
-  String of(Global global) {
+  public String of(Global global) {
     return globals.computeIfAbsent(global, this::claim);
   }
 
@@ -57,12 +57,12 @@ final class Names {
   }
 
   /** A name for something that the translation declares, and that no local in sight has. */
-  String claimValue(String wanted, Predicate<String> isLocal) {
+  public String claimValue(String wanted, Predicate<String> isLocal) {
     return values.claim(
         wanted, name -> Support.has(name) || leaked.contains(name) || isLocal.test(name));
   }
 
-  String claimType(String wanted) {
+  public String claimType(String wanted) {
     return types.claim(Identifiers.type(wanted), Support::has);
   }
 
@@ -75,7 +75,7 @@ final class Names {
   }
 
   /** Where two enums have the same constructor, the later one's gets its type's name in front. */
-  String constructor(Object owner, String typeName, String name) {
+  public String constructor(Object owner, String typeName, String name) {
     return constructors.computeIfAbsent(
         new CaseOf(owner, name),
         key -> {
@@ -87,7 +87,7 @@ final class Names {
         });
   }
 
-  String field(String name) {
+  public String field(String name) {
     return fieldNames.computeIfAbsent(name, key -> fields.claim(Identifiers.field(key)));
   }
 

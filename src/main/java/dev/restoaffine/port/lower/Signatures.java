@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a named function is declared, which its calls must follow. */
-final class Signatures {
+public final class Signatures {
   private static final Set<String> SCALARS = Set.of("Int", "Float", "String", "Bool", "Char");
 
   private final Types types;
@@ -29,7 +29,7 @@ final class Signatures {
   }
 
   /** The type of a global that is declared as a function; null for a value. */
-  Type.@Nullable Function functionType(Global global) {
+  public Type.@Nullable Function functionType(Global global) {
     boolean isValue = global.kind() == Global.Kind.CONSTANT || global.kind() == Global.Kind.STATE;
     return !isValue && types.resolve(global.type()) instanceof Type.Function function
         ? function
@@ -37,14 +37,14 @@ final class Signatures {
   }
 
   /** A function that raises returns a {@code Result} instead. */
-  static boolean isFallible(Global global) {
+  public static boolean isFallible(Global global) {
     boolean isFunction =
         global.kind() == Global.Kind.FUNCTION || global.kind() == Global.Kind.ASYNC_FUNCTION;
     return isFunction && global.footprint().raises();
   }
 
   /** The {@code ()} that ends a parameter list is left out, unless that would leave a thunk. */
-  boolean dropsUnit(Type.Function function) {
+  public boolean dropsUnit(Type.Function function) {
     Type.Parameter last = Lists.last(function.params());
     Type result = types.resolve(function.result());
     Type awaited =
@@ -66,7 +66,7 @@ final class Signatures {
   }
 
   /** For an extern of this type. A value becomes a function without parameters. */
-  Decl.Signature extern(String name, Type type) {
+  public Decl.Signature extern(String name, Type type) {
     return extern(name, type, List.of());
   }
 
@@ -96,7 +96,7 @@ final class Signatures {
   }
 
   /** For a function of these locals, whose names no body will use. */
-  Decl.Signature of(String name, List<Local> locals, Type result, boolean async) {
+  public Decl.Signature of(String name, List<Local> locals, Type result, boolean async) {
     TypeParameters generic =
         TypeParameters.of(
             types.variables(

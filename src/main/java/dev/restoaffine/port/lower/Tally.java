@@ -19,18 +19,18 @@ public final class Tally {
     holeCount++;
   }
 
-  void declaration(boolean ported) {
+  public void declaration(boolean ported) {
     declarations++;
     declarationsPorted += ported ? 1 : 0;
   }
 
-  void function(boolean withoutHoles) {
+  public void function(boolean withoutHoles) {
     declaration(true);
     functions++;
     functionsWithoutHoles += withoutHoles ? 1 : 0;
   }
 
-  int holeCount() {
+  public int holeCount() {
     return holeCount;
   }
 

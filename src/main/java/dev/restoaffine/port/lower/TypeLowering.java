@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes types in AffineScript, and notes which of them have to be declared. */
-final class TypeLowering {
+public final class TypeLowering {
   /** A larger type is written {@code _}, which the checker infers. */
   private static final int MAX_NODES = 400;
 
@@ -45,7 +45,7 @@ final class TypeLowering {
           "List");
 
   /** A type that got a name, for the caller to declare. */
-  record Pending(String name, Type type) {}
+  public record Pending(String name, Type type) {}
 
   private record Instance(Definition definition, List<Ty> arguments) {}
 
@@ -62,12 +62,12 @@ final class TypeLowering {
     this.byNameOnly = byNameOnly;
   }
 
-  Ty anywhere(Type type, TypeParameters params) {
+  public Ty anywhere(Type type, TypeParameters params) {
     return new Walk(params).whole(type, false);
   }
 
   /** For a signature or an alias, where the checker rejects arguments to the file's own types. */
-  Ty inSignature(Type type, TypeParameters params) {
+  public Ty inSignature(Type type, TypeParameters params) {
     return new Walk(params).whole(type, true);
   }
 
@@ -83,7 +83,7 @@ final class TypeLowering {
         : !isEnum(definition);
   }
 
-  String nameOf(Definition definition) {
+  public String nameOf(Definition definition) {
     // Another module's type may be used with different numbers of arguments.
     boolean byName =
         definition.source() == Definition.Source.FOREIGN && definition.fields().isEmpty();
@@ -91,11 +91,11 @@ final class TypeLowering {
     return name(key, () -> names.wantedFor(definition.name()), definition.generic());
   }
 
-  String nameOf(TypeVariable variable) {
+  public String nameOf(TypeVariable variable) {
     return name(variable, () -> wantedFor(variable), variable);
   }
 
-  String constructor(Type type, String name) {
+  public String constructor(Type type, String name) {
     Type owner = types.resolve(type);
     if (owner instanceof TypeVariable variable) {
       return names.constructor(variable, nameOf(variable), name);
@@ -108,16 +108,16 @@ final class TypeLowering {
   }
 
   /** The constructor of the enum around a recursive record. */
-  String boxOf(Definition record) {
+  public String boxOf(Definition record) {
     return names.constructor(record, nameOf(record), nameOf(record));
   }
 
-  @Nullable Pending nextPending() {
+  public @Nullable Pending nextPending() {
     return pending.poll();
   }
 
   /** For a record's own declaration, so with the comments of its fields. */
-  Ty.Struct fieldsOf(Type.Named record, TypeParameters params) {
+  public Ty.Struct fieldsOf(Type.Named record, TypeParameters params) {
     return struct(record, true, type -> anywhere(type, params));
   }
 

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Set;
 
 /** The names of the type parameters of one declaration. */
-record TypeParameters(Map<TypeVariable, String> byVariable) {
-  static final TypeParameters NONE = new TypeParameters(Map.of());
+public record TypeParameters(Map<TypeVariable, String> byVariable) {
+  public static final TypeParameters NONE = new TypeParameters(Map.of());
 
   private static final int LETTERS = 26;
 
   /**
    * A variable that only another module could decide is no parameter, and is printed as {@code _}.
    */
-  static TypeParameters of(Collection<TypeVariable> variables) {
+  public static TypeParameters of(Collection<TypeVariable> variables) {
     Map<TypeVariable, String> names = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     int next = 0;
@@ -37,7 +37,7 @@ record TypeParameters(Map<TypeVariable, String> byVariable) {
     return new TypeParameters(names);
   }
 
-  List<String> names() {
+  public List<String> names() {
     return List.copyOf(byVariable.values());
   }
 

@@ -142,6 +142,6 @@ final class CallReader {
   }
 
   private static Label label(Node node, boolean optional) {
-    return new Label(Tokens.name(node.requiredField("label")), optional);
+    return new Label(Lexemes.name(node.requiredField("label")), optional);
   }
 }

@@ -33,7 +33,7 @@ final class DataReader {
   }
 
   private static Form literal(Node node) {
-    Constant value = Tokens.constant(node);
+    Constant value = Lexemes.constant(node);
     return value != null
         ? new Form.Literal(value)
         : ExpressionReader.unsupported(
@@ -45,7 +45,7 @@ final class DataReader {
     List<Expression> values = arguments == null ? List.of() : expressions.all(arguments.children());
     boolean takesUnit = arguments != null && values.isEmpty();
     return new Form.Construct(
-        Tokens.qualified(node), takesUnit ? List.of(CallReader.unit(node)) : values);
+        Lexemes.qualified(node), takesUnit ? List.of(CallReader.unit(node)) : values);
   }
 
   private Form array(Node node) {
@@ -109,7 +109,7 @@ final class DataReader {
   }
 
   private Form.Entry entry(Node field) {
-    QualifiedName name = Tokens.qualified(field);
+    QualifiedName name = Lexemes.qualified(field);
     Expression value = expressions.optional(field, "value");
     Expression punned = new Expression(new Form.Name(QualifiedName.of(name.name())), field.span());
     return new Form.Entry(name, field.hasToken("?"), value == null ? punned : value);
@@ -120,7 +120,7 @@ final class DataReader {
         node.children().stream().map(field -> expressions.read(field, "value")).toList();
     List<QualifiedName> keys =
         node.children().stream()
-            .map(field -> Tokens.property(field.requiredField("key")))
+            .map(field -> Lexemes.property(field.requiredField("key")))
             .filter(Objects::nonNull)
             .toList();
     return keys.size() < values.size()

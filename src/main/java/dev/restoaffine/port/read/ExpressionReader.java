@@ -63,7 +63,7 @@ final class ExpressionReader {
   private Form form(Node node) {
     return switch (node.type()) {
       case "identifier" -> OperatorReader.identifier(node);
-      case "value_path" -> new Form.Name(Tokens.qualified(node));
+      case "value_path" -> new Form.Name(Lexemes.qualified(node));
       case "parenthesized_expression", "attributed_expression", "template_substitution" ->
           read(node, "value").form();
       case "typed_expression" ->
@@ -76,7 +76,7 @@ final class ExpressionReader {
       case "binary_expression" -> operators.binary(node);
       case "unary_expression" -> operators.unary(node);
       case "assignment_expression" -> operators.assignment(node);
-      case "member_expression" -> new Form.Field(read(node, "value"), Tokens.qualified(node));
+      case "member_expression" -> new Form.Field(read(node, "value"), Lexemes.qualified(node));
       case "subscript_expression" -> operators.subscript(node);
       case "if_expression", "ternary_expression" ->
           new Form.If(
@@ -206,10 +206,10 @@ final class ExpressionReader {
     List<Node> quoted =
         payload == null ? List.of() : payload.descendantsOfType("string", "template_string");
     if (!quoted.isEmpty() && RAW.contains(name)) {
-      return new Form.Raw(Tokens.unquoted(quoted.get(0)));
+      return new Form.Raw(Lexemes.unquoted(quoted.get(0)));
     }
     if (!quoted.isEmpty() && REGEX.contains(name)) {
-      return regex(node, Tokens.unquoted(quoted.get(0)).strip());
+      return regex(node, Lexemes.unquoted(quoted.get(0)).strip());
     }
     return unsupported(HoleCause.EXTENSION, "AffineScript has no " + name);
   }
@@ -222,7 +222,7 @@ final class ExpressionReader {
       if (value != null) {
         inside.add(read(value));
       } else {
-        inside.add(new Expression(new Form.Name(Tokens.qualified(part)), part.span()));
+        inside.add(new Expression(new Form.Name(Lexemes.qualified(part)), part.span()));
       }
     }
     return inside;

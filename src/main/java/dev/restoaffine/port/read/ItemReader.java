@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Reads the declarations and statements of a file, a module or a block. */
 public final class ItemReader {
-  private final Comments comments;
+  private final SourceComments comments;
   private final Nesting nesting = new Nesting();
   private final TypeReader types;
   private final PatternReader patterns;
@@ -26,7 +26,7 @@ public final class ItemReader {
   private final ModuleReader modules;
 
   private ItemReader(SyntaxTree tree) {
-    this.comments = new Comments(tree);
+    this.comments = new SourceComments(tree);
     this.types = new TypeReader(comments, nesting);
     this.patterns = new PatternReader(types, nesting);
     this.expressions = new ExpressionReader(this, types, patterns, nesting);
@@ -57,7 +57,7 @@ public final class ItemReader {
 
   private List<Item> item(Node node, List<String> notes, boolean exported) {
     Origin plain = new Origin(node.span(), notes);
-    Origin origin = new Origin(node.span(), Lists.concat(notes, Comments.attributes(node)));
+    Origin origin = new Origin(node.span(), Lists.concat(notes, SourceComments.attributes(node)));
     return switch (node.type()) {
       case "let_declaration" -> let(node, origin, exported);
       case "type_declaration" -> types(node, origin);
@@ -67,7 +67,7 @@ public final class ItemReader {
       case "module_declaration" ->
           Lists.zip(node.fields("binding"), origins(node, origin), modules::submodule);
       case "open_declaration" ->
-          withRemark(notes, new Item.Open(Tokens.path(node.requiredField("module"))));
+          withRemark(notes, new Item.Open(Lexemes.path(node.requiredField("module"))));
       case "include_declaration" ->
           List.of(new Item.Include(modules.body(node.requiredField("module")), origin));
       case "module_type_declaration" ->
@@ -137,7 +137,7 @@ public final class ItemReader {
   private Item specification(Node binding, Origin origin) {
     Node type = binding.field("type");
     return new Item.External(
-        Tokens.name(binding.requiredField("pattern")),
+        Lexemes.name(binding.requiredField("pattern")),
         type == null ? new SourceType.Unknown() : types.read(type),
         null,
         origin);
@@ -159,7 +159,7 @@ public final class ItemReader {
     // `let {a, b} = module(M)` is a way to write `let a = M.a and b = M.b`.
     List<Item.Binding> members = new ArrayList<>();
     for (SourcePattern.Entry entry : taken.entries()) {
-      Form member = new Form.Name(new QualifiedName(Tokens.path(packed), entry.name().name()));
+      Form member = new Form.Name(new QualifiedName(Lexemes.path(packed), entry.name().name()));
       Origin from = members.isEmpty() ? origin : new Origin(origin.span(), List.of());
       members.add(
           new Item.Binding(entry.pattern(), new Expression(member, value.span()), exported, from));
@@ -171,7 +171,7 @@ public final class ItemReader {
     List<Node> bindings = node.fields("binding");
     if (bindings.get(0).hasToken("+=")) {
       return List.of(
-          leftOut("the extension of " + Tokens.qualified(bindings.get(0)).dotted(), origin));
+          leftOut("the extension of " + Lexemes.qualified(bindings.get(0)).dotted(), origin));
     }
     return List.of(
         new Item.Types(
@@ -190,7 +190,7 @@ public final class ItemReader {
             .map(Node::text)
             .collect(Collectors.joining(" "));
     return new Item.External(
-        Tokens.name(node.requiredField("name")),
+        Lexemes.name(node.requiredField("name")),
         types.read(type),
         inType.isEmpty() ? binding : binding + ", with " + inType,
         origin);

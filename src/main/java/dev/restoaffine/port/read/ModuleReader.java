@@ -17,7 +17,7 @@ final class ModuleReader {
   }
 
   Item submodule(Node binding, Origin origin) {
-    String name = Tokens.name(binding.requiredField("name"));
+    String name = Lexemes.name(binding.requiredField("name"));
     Node value = binding.field("value");
     Node type = binding.field("type");
     if (value == null) {
@@ -37,7 +37,7 @@ final class ModuleReader {
   private Item.ModuleBody module(Node node) {
     return switch (node.type()) {
       case "module_body" -> new Item.ModuleBody.Structure(items.itemsOf(node));
-      case "module_path" -> new Item.ModuleBody.Alias(Tokens.path(node));
+      case "module_path" -> new Item.ModuleBody.Alias(Lexemes.path(node));
       case "parenthesized_module",
           "module_constraint",
           "attributed_module",
@@ -58,7 +58,7 @@ final class ModuleReader {
     return parameters.children().stream()
         .filter(child -> child.type().equals("functor_parameter"))
         .flatMap(parameter -> parameter.fields("name").stream())
-        .map(Tokens::name)
+        .map(Lexemes::name)
         .toList();
   }
 

@@ -69,7 +69,7 @@ final class OperatorReader {
 
   /** An escaped operator, such as {@code \"+"}, is a function. */
   static Form identifier(Node node) {
-    String name = Tokens.name(node);
+    String name = Lexemes.name(node);
     Expression plain = new Expression(new Form.Name(QualifiedName.of(name)), node.span());
     if (!name.equals("++") && !OPERATORS.containsKey(name.replace(".", ""))) {
       return plain.form();
@@ -114,7 +114,7 @@ final class OperatorReader {
     String symbol = symbol(node);
     Constant negated =
         symbol.startsWith("-")
-            ? Tokens.negated(Tokens.constant(node.requiredField("value")))
+            ? Lexemes.negated(Lexemes.constant(node.requiredField("value")))
             : null;
     if (negated != null) {
       return new Form.Literal(negated);
@@ -133,7 +133,7 @@ final class OperatorReader {
     if (!isProperty(node)) {
       return Expression.library("Array.get", node.span(), value, expressions.read(node, "index"));
     }
-    QualifiedName property = Tokens.property(node.requiredField("index"));
+    QualifiedName property = Lexemes.property(node.requiredField("index"));
     return property == null
         ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, value)
         : new Form.Field(value, property);
@@ -144,13 +144,13 @@ final class OperatorReader {
     Expression owner = expressions.read(place, "value");
     Expression value = expressions.read(node, "right");
     if (place.type().equals("member_expression")) {
-      return new Form.SetField(owner, Tokens.qualified(place), value);
+      return new Form.SetField(owner, Lexemes.qualified(place), value);
     }
     if (!isProperty(place)) {
       return Expression.library(
           "Array.set", node.span(), owner, expressions.read(place, "index"), value);
     }
-    QualifiedName property = Tokens.property(place.requiredField("index"));
+    QualifiedName property = Lexemes.property(place.requiredField("index"));
     return property == null
         ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, owner, value)
         : new Form.SetField(owner, property, value);

@@ -53,12 +53,12 @@ final class PatternReader {
   private SourcePattern pattern(Node node) {
     return switch (node.type()) {
       case "wildcard_pattern" -> new SourcePattern.Any();
-      case "variable_pattern" -> new SourcePattern.Variable(Tokens.name(node));
+      case "variable_pattern" -> new SourcePattern.Variable(Lexemes.name(node));
       case "parenthesized_pattern", "attributed_pattern" -> read(node.requiredField("pattern"));
       case "typed_pattern" -> annotated(read(node.requiredField("pattern")), node.field("type"));
       case "alias_pattern" ->
           new SourcePattern.As(
-              read(node.requiredField("pattern")), Tokens.name(node.requiredField("alias")));
+              read(node.requiredField("pattern")), Lexemes.name(node.requiredField("alias")));
       case "or_pattern" -> either(alternatives(node));
       case "constructor_pattern", "polyvariant_pattern" -> construct(node);
       case "tuple_pattern" -> new SourcePattern.Tuple(all(node.children()));
@@ -75,7 +75,7 @@ final class PatternReader {
   }
 
   private static SourcePattern literal(Node node) {
-    Constant value = Tokens.constant(node);
+    Constant value = Lexemes.constant(node);
     return value == null ? unsupported(node) : new SourcePattern.Literal(value);
   }
 
@@ -90,7 +90,7 @@ final class PatternReader {
     List<SourcePattern> patterns = arguments == null ? List.of() : all(arguments.children());
     boolean takesUnit = arguments != null && patterns.isEmpty();
     return new SourcePattern.Construct(
-        Tokens.qualified(node),
+        Lexemes.qualified(node),
         takesUnit ? List.of(new SourcePattern.Literal(new Constant.Unit())) : patterns);
   }
 
@@ -103,7 +103,7 @@ final class PatternReader {
   }
 
   private SourcePattern.Entry entry(Node node) {
-    QualifiedName name = Tokens.qualified(node);
+    QualifiedName name = Lexemes.qualified(node);
     Node pattern = node.field("pattern");
     return new SourcePattern.Entry(
         name,
@@ -112,8 +112,8 @@ final class PatternReader {
   }
 
   private static SourcePattern range(Node node) {
-    if (Tokens.constant(node.requiredField("from")) instanceof Constant.Char first
-        && Tokens.constant(node.requiredField("to")) instanceof Constant.Char last) {
+    if (Lexemes.constant(node.requiredField("from")) instanceof Constant.Char first
+        && Lexemes.constant(node.requiredField("to")) instanceof Constant.Char last) {
       return new SourcePattern.Range(first.codePoint(), last.codePoint());
     }
     return unsupported(node);

@@ -13,10 +13,10 @@ import java.util.List;
 final class TypeReader {
   private static final SourceType UNIT = SourceType.named("unit");
 
-  private final Comments comments;
+  private final SourceComments comments;
   private final Nesting nesting;
 
-  TypeReader(Comments comments, Nesting nesting) {
+  TypeReader(SourceComments comments, Nesting nesting) {
     this.comments = comments;
     this.nesting = nesting;
   }
@@ -32,7 +32,7 @@ final class TypeReader {
             ? List.of()
             : parameters.children().stream().map(TypeReader::variable).toList();
     Node body = node.field("body");
-    String name = Tokens.name(node.requiredField("name"));
+    String name = Lexemes.name(node.requiredField("name"));
     if (body == null) {
       return new Item.TypeBinding(name, params, null, null, origin);
     }
@@ -55,9 +55,9 @@ final class TypeReader {
     Node arguments = node.field("arguments");
     List<SourceType> payload = arguments == null ? List.of() : all(arguments.children());
     return new SourceType.Case(
-        Tokens.name(node.requiredField("name")),
+        Lexemes.name(node.requiredField("name")),
         arguments != null && payload.isEmpty() ? List.of(UNIT) : payload,
-        Lists.concat(notes, Comments.attributes(node)));
+        Lists.concat(notes, SourceComments.attributes(node)));
   }
 
   private SourceType type(Node node) {
@@ -78,13 +78,13 @@ final class TypeReader {
   }
 
   private static String variable(Node node) {
-    return Tokens.name(node).replace("'", "");
+    return Lexemes.name(node).replace("'", "");
   }
 
   private SourceType reference(Node node) {
     Node arguments = node.field("arguments");
     return new SourceType.Named(
-        Tokens.qualified(node), arguments == null ? List.of() : all(arguments.children()));
+        Lexemes.qualified(node), arguments == null ? List.of() : all(arguments.children()));
   }
 
   private SourceType function(Node node) {
@@ -112,7 +112,7 @@ final class TypeReader {
     if (!node.type().equals("labeled_type")) {
       return new SourceType.Parameter(Label.NONE, read(node));
     }
-    Label label = new Label(Tokens.name(node.requiredField("label")), node.hasToken("?"));
+    Label label = new Label(Lexemes.name(node.requiredField("label")), node.hasToken("?"));
     return new SourceType.Parameter(label, read(node.requiredField("type")));
   }
 
@@ -122,9 +122,9 @@ final class TypeReader {
   }
 
   private SourceType.Field field(Node node, List<String> notes) {
-    String name = Tokens.name(node.requiredField("name"));
+    String name = Lexemes.name(node.requiredField("name"));
     Node type = node.field("type");
-    List<String> remarks = Lists.concat(notes, Comments.attributes(node));
+    List<String> remarks = Lists.concat(notes, SourceComments.attributes(node));
     return new SourceType.Field(
         name,
         node.hasToken("?"),
@@ -142,7 +142,7 @@ final class TypeReader {
         .allMatch(
             member ->
                 member.type().equals("object_field_type")
-                    && Tokens.property(member.requiredField("key")) != null)) {
+                    && Lexemes.property(member.requiredField("key")) != null)) {
       return SourceType.named("JsObject");
     }
     List<SourceType.Field> fields =
@@ -151,7 +151,7 @@ final class TypeReader {
             comments.around(members, node.start(), node.end()),
             (member, notes) ->
                 new SourceType.Field(
-                    Tokens.unquoted(member.requiredField("key")),
+                    Lexemes.unquoted(member.requiredField("key")),
                     false,
                     read(member.requiredField("type")),
                     notes));

@@ -1,0 +1,75 @@
+package dev.restoaffine.bot.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restoaffine.github.Repository;
+import dev.restoaffine.port.Depth;
+import dev.restoaffine.port.Porter;
+import dev.restoaffine.report.github.Replies;
+import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.rules.RuleOptions;
+import dev.restoaffine.source.SourcePaths;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+public final class ShowPort implements SlashCommand {
+  private final Analyzer analyzer;
+
+  public ShowPort(Analyzer analyzer) {
+    this.analyzer = analyzer;
+  }
+
+  @Override
+  public String usage() {
+    return "PATH";
+  }
+
+  @Override
+  public String description() {
+    return "Replies with the port of that `.res` or `.resi` file, changed or not.";
+  }
+
+  @Override
+  public boolean accepts(String arguments) {
+    return SourcePaths.isReScript(SlashCommand.unquoted(arguments));
+  }
+
+  @Override
+  public String run(Use use) {
+    String path = SlashCommand.unquoted(use.arguments()).replaceFirst("^\\.?/", "");
+    String head = use.pull().head();
+    Map<String, Analysis> found = isPlain(path) ? read(use.github(), head, path) : Map.of();
+    Analysis file = found.get(path);
+    if (file == null) {
+      return Replies.noSuchFile(path, head);
+    }
+    if (file.source() == null) {
+      return Replies.notRead(path, requireNonNull(file.reason()));
+    }
+    return Replies.port(path, head, Porter.port(path, file, found.get(path + "i"), Depth.BODIES));
+  }
+
+  /** The file, and the interface file beside it. */
+  private Map<String, Analysis> read(Repository github, String head, String path) {
+    Map<String, Analysis> found = new HashMap<>();
+    github
+        .blobs()
+        .read(
+            Stream.of(path, path + "i")
+                .filter(SourcePaths::isReScript)
+                .map(each -> new Revision(head, each))
+                .toList(),
+            (revision, blob) ->
+                found.put(revision.path(), analyzer.analyze(blob.content(), RuleOptions.DEFAULT)));
+    return found;
+  }
+
+  /** The path becomes part of a URL, where {@code ..} would lead out of the repository. */
+  private static boolean isPlain(String path) {
+    return Stream.of(path.split("/", -1)).noneMatch(Set.of("", ".", "..")::contains);
+  }
+}

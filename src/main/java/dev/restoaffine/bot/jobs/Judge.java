@@ -1,0 +1,59 @@
+package dev.restoaffine.bot.jobs;
+
+import dev.restoaffine.github.GitHubException;
+import dev.restoaffine.github.Json;
+import dev.restoaffine.github.Repository;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.Reviewer;
+import dev.restoaffine.review.change.ChangeSet;
+import dev.restoaffine.review.comments.Suggestions;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.settings.SettingsFile;
+import dev.restoaffine.review.verdict.Conclusion;
+import dev.restoaffine.review.verdict.Waiver;
+import dev.restoaffine.rules.Engine;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reviews a change on GitHub by its base branch's settings, and writes nothing. */
+public final class Judge {
+  private final Reviewer reviewer;
+  private final MeterRegistry metrics;
+
+  public record Judgement(Review review, Suggestions suggestions) {}
+
+  public Judge(Reviewer reviewer, MeterRegistry metrics) {
+    this.reviewer = reviewer;
+    this.metrics = metrics;
+  }
+
+  Judgement judge(Repository github, ChangeSet changes, String baseBranch, List<Waiver> waivers) {
+    Review review = reviewer.review(changes, settings(github, baseBranch), waivers, github.blobs());
+    Map<Engine, Long> files =
+        review.files().stream()
+            .filter(FileReview::remains)
+            .collect(Collectors.groupingBy(FileReview::engine, Collectors.counting()));
+    metrics.counter("review.files").increment(review.files().size());
+    metrics
+        .counter("review.fallbacks")
+        .increment(files.getOrDefault(Engine.SCANNER, 0L).doubleValue());
+    metrics.counter("review.unread").increment(files.getOrDefault(Engine.NONE, 0L).doubleValue());
+    return new Judgement(review, reviewer.suggestions(review, github.blobs()).withHeadStart());
+  }
+
+  /** A gate that cannot be read is taken to be a strict one. */
+  static Conclusion whenUnfinished(Repository github, String baseBranch) {
+    try {
+      return settings(github, baseBranch).settings().gate().whenBlocked();
+    } catch (GitHubException.Unavailable | GitHubException.Refused | Json.MalformedException e) {
+      return Conclusion.FAILURE;
+    }
+  }
+
+  private static SettingsFile settings(Repository github, String baseBranch) {
+    return SettingsFile.of(github.blobs().atTipOf(baseBranch, Settings.PATH));
+  }
+}

@@ -1,0 +1,160 @@
+package dev.restoaffine.port.lower.declarations;
+
+import dev.restoaffine.port.affine.Decl;
+import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.lower.Names;
+import dev.restoaffine.port.lower.TypeLowering;
+import dev.restoaffine.port.lower.TypeParameters;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Declares the file's own types where they stood, and at the top those that it only uses. */
+final class TypeDeclarations {
+  /** The declarations for the top of the file. */
+  record Extra(List<Decl> foreign, List<Decl> invented) {}
+
+  private final TypeLowering lowering;
+  private final Names names;
+  private final Set<String> declared = new HashSet<>();
+
+  TypeDeclarations(TypeLowering lowering, Names names) {
+    this.lowering = lowering;
+    this.names = names;
+  }
+
+  Decl own(Definition definition, List<String> comments) {
+    String name = lowering.nameOf(definition);
+    declared.add(name);
+    return definition(name, definition, comments, true);
+  }
+
+  Decl unported(TypeVariable standIn, List<String> comments) {
+    String name = lowering.nameOf(standIn);
+    declared.add(name);
+    return variable(name, standIn, comments, true);
+  }
+
+  Extra remaining(TypeVariable exceptions) {
+    Extra extra = new Extra(new ArrayList<>(), new ArrayList<>());
+    for (TypeLowering.Pending next = lowering.nextPending();
+        next != null;
+        next = lowering.nextPending()) {
+      if (!declared.add(next.name())) {
+        continue;
+      }
+      if (next.type() instanceof Type.Named named) {
+        boolean isForeign = named.definition().source() == Definition.Source.FOREIGN;
+        (isForeign ? extra.foreign() : extra.invented()).add(used(next.name(), named));
+      } else if (next.type() instanceof TypeVariable variable && variable == exceptions) {
+        extra
+            .invented()
+            .add(
+                variable(
+                    next.name(), variable, List.of("The exceptions that this file names."), true));
+      } else if (next.type() instanceof TypeVariable variable) {
+        boolean isOwn =
+            variable.standsFor() == null
+                && variable.cases().keySet().stream().anyMatch(name -> name.startsWith("#"));
+        (isOwn ? extra.invented() : extra.foreign())
+            .add(variable(next.name(), variable, List.of(), isOwn));
+      }
+    }
+    return extra;
+  }
+
+  private Decl used(String name, Type.Named type) {
+    Definition definition = type.definition();
+    if (definition.shape() instanceof Definition.Shape.Struct && !type.parts().isEmpty()) {
+      return new Decl.Alias(
+          List.of(), false, name, List.of(), lowering.fieldsOf(type, TypeParameters.NONE));
+    }
+    return definition(
+        name, definition, List.of(), definition.source() == Definition.Source.INVENTED);
+  }
+
+  private Decl definition(
+      String name, Definition definition, List<String> comments, boolean exported) {
+    TypeParameters params = TypeParameters.of(definition.params());
+    Definition.Shape shape = definition.shape();
+    if (shape instanceof Definition.Shape.Variant variant) {
+      List<Decl.Variant> variants =
+          variant.cases().values().stream()
+              .map(
+                  each ->
+                      variant(
+                          definition.generic(),
+                          each.name(),
+                          each.payload(),
+                          params,
+                          each.comments()))
+              .toList();
+      return new Decl.Enumeration(comments, exported, name, params.names(), variants);
+    }
+    if (definition.isBoxed()) {
+      Decl.Variant box =
+          new Decl.Variant(
+              lowering.boxOf(definition),
+              List.of(lowering.fieldsOf(definition.generic(), params)),
+              List.of());
+      return new Decl.Enumeration(
+          Lists.append(comments, "A record can contain itself only inside an enum."),
+          exported,
+          name,
+          params.names(),
+          List.of(box));
+    }
+    if (shape instanceof Definition.Shape.Opaque) {
+      return new Decl.ExternType(comments, exported, name);
+    }
+    Ty body =
+        shape instanceof Definition.Shape.Alias alias
+            ? lowering.inSignature(alias.type(), params)
+            : lowering.fieldsOf(definition.generic(), params);
+    return new Decl.Alias(comments, exported, name, params.names(), body);
+  }
+
+  private Decl variable(
+      String name, TypeVariable variable, List<String> comments, boolean exported) {
+    Type link = variable.link();
+    if (link != null) {
+      return new Decl.Alias(
+          comments, exported, name, List.of(), lowering.inSignature(link, TypeParameters.NONE));
+    }
+    if (variable.isRecord()) {
+      List<Ty.Field> fields =
+          variable.fields().entrySet().stream()
+              .map(
+                  each ->
+                      new Ty.Field(
+                          names.field(each.getKey()),
+                          lowering.anywhere(each.getValue(), TypeParameters.NONE),
+                          List.of()))
+              .toList();
+      return new Decl.Alias(comments, exported, name, List.of(), new Ty.Struct(fields));
+    }
+    List<Decl.Variant> variants =
+        variable.cases().entrySet().stream()
+            .map(
+                each ->
+                    variant(
+                        variable, each.getKey(), each.getValue(), TypeParameters.NONE, List.of()))
+            .toList();
+    return variants.isEmpty()
+        ? new Decl.ExternType(comments, exported, name)
+        : new Decl.Enumeration(comments, exported, name, List.of(), variants);
+  }
+
+  private Decl.Variant variant(
+      Type owner, String name, List<Type> payload, TypeParameters params, List<String> comments) {
+    return new Decl.Variant(
+        lowering.constructor(owner, name),
+        payload.stream().map(type -> lowering.anywhere(type, params)).toList(),
+        comments);
+  }
+}

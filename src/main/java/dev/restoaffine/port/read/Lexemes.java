@@ -1,0 +1,141 @@
+package dev.restoaffine.port.read;
+
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Literals;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.syntax.Node;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The values of names and literals. */
+final class Lexemes {
+  private static final Pattern ESCAPE =
+      Pattern.compile(
+          "\\\\(?:(?<decimal>\\d{3})|x(?<byte>\\p{XDigit}{2})|u(?<unit>\\p{XDigit}{4})|u\\{(?<point>\\p{XDigit}{1,6})}|(?<other>.))",
+          Pattern.DOTALL);
+  private static final Map<String, String> NAMED_ESCAPES =
+      Map.of(
+          "n", "\n", "r", "\r", "t", "\t", "b", "\b", "f", "\f", "v", "\013", "0", "\0", "\n", "");
+  private static final Map<String, Integer> RADIXES = Map.of("0x", 16, "0o", 8, "0b", 2);
+  private static final int HEXADECIMAL = 16;
+  private static final int MAX_NAME = 200;
+
+  private Lexemes() {}
+
+  /** A name without the quotes of {@code \"type"} or {@code #"a-b"}. */
+  static String name(Node node) {
+    String text = node.text();
+    int quote = text.indexOf('"');
+    String name = quote < 0 ? text.replace(" ", "") : text.substring(quote + 1, text.length() - 1);
+    return bounded(quote >= 0 && text.startsWith("#") ? "#" + name : name);
+  }
+
+  /**
+   * A name is copied wherever it is used, so an absurdly long one is cut, and kept apart by a hash.
+   */
+  private static String bounded(String name) {
+    return name.length() <= MAX_NAME
+        ? name
+        : name.substring(0, MAX_NAME) + Integer.toHexString(name.hashCode());
+  }
+
+  static QualifiedName qualified(Node node) {
+    List<String> modules = node.fields("module").stream().map(Lexemes::name).toList();
+    return new QualifiedName(modules, name(node.requiredField("name")));
+  }
+
+  /** The property that a string names, or null if no AffineScript field can have that name. */
+  static @Nullable QualifiedName property(Node string) {
+    String key = unquoted(string);
+    return Identifiers.survivesAsField(key) ? QualifiedName.property(key) : null;
+  }
+
+  static List<String> path(Node modulePath) {
+    QualifiedName name = qualified(modulePath);
+    return Lists.append(name.modules(), name.name());
+  }
+
+  /** What stands between the quotes or backticks, with its escapes as they are. */
+  static String unquoted(Node node) {
+    String text = node.text();
+    return text.substring(1, text.length() - 1);
+  }
+
+  /** The value of a literal, or null if it has none that AffineScript can write. */
+  static @Nullable Constant constant(Node node) {
+    try {
+      return switch (node.type()) {
+        case "integer" -> new Constant.Int(integer(node.text()));
+        case "float" -> real(node.text());
+        case "signed_number" -> signed(node);
+        case "boolean" -> new Constant.Bool(node.text().equals("true"));
+        case "unit" -> new Constant.Unit();
+        case "character" -> character(unescape(unquoted(node)));
+        case "template_text" -> text(node.text());
+        case "string", "template_string" -> text(unquoted(node));
+        default -> null;
+      };
+    } catch (IllegalArgumentException outOfRange) {
+      return null;
+    }
+  }
+
+  static @Nullable Constant negated(@Nullable Constant number) {
+    if (number instanceof Constant.Real real) {
+      return new Constant.Real(-real.value());
+    }
+    return number instanceof Constant.Int whole ? new Constant.Int(-whole.value()) : null;
+  }
+
+  private static @Nullable Constant signed(Node node) {
+    Constant number = constant(node.requiredField("value"));
+    return node.text().startsWith("-") ? negated(number) : number;
+  }
+
+  private static int integer(String literal) {
+    String digits = literal.replace("_", "").toLowerCase(Locale.ROOT);
+    Integer radix = digits.length() > 2 ? RADIXES.get(digits.substring(0, 2)) : null;
+    return (int)
+        (radix == null ? Long.parseLong(digits) : Long.parseLong(digits.substring(2), radix));
+  }
+
+  private static @Nullable Constant real(String literal) {
+    double value = Double.parseDouble(literal.replace("_", ""));
+    return Double.isFinite(value) ? new Constant.Real(value) : null;
+  }
+
+  private static @Nullable Constant character(String value) {
+    boolean isAscii = value.length() == 1 && value.charAt(0) >= ' ' && value.charAt(0) <= '~';
+    return isAscii || List.of("\n", "\r", "\t").contains(value)
+        ? new Constant.Char(value.charAt(0))
+        : null;
+  }
+
+  private static @Nullable Constant text(String escaped) {
+    String value = unescape(escaped);
+    return Literals.isBroken(value) ? null : new Constant.Text(value);
+  }
+
+  private static String unescape(String text) {
+    Matcher escapes = ESCAPE.matcher(text);
+    return escapes.replaceAll(found -> Matcher.quoteReplacement(escaped(escapes)));
+  }
+
+  private static String escaped(Matcher escape) {
+    String other = escape.group("other");
+    if (other != null) {
+      return NAMED_ESCAPES.getOrDefault(other, other);
+    }
+    if (escape.group("decimal") != null) {
+      return Character.toString(Integer.parseInt(escape.group("decimal")));
+    }
+    String digits = escape.group().replaceAll("\\P{XDigit}", "");
+    return Character.toString(Integer.parseInt(digits, HEXADECIMAL));
+  }
+}

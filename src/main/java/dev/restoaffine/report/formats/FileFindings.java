@@ -1,0 +1,58 @@
+package dev.restoaffine.report.formats;
+
+import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.rules.Engine;
+import dev.restoaffine.rules.Severity;
+import dev.restoaffine.source.SourceText;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the scan formats say of one file.
+ *
+ * @param reason why the engine is not the one asked for; null if it is
+ * @param source for showing a finding's line; null where there is none to show
+ */
+public record FileFindings(
+    String path,
+    Engine engine,
+    @Nullable String reason,
+    List<RatedFinding> findings,
+    int suppressed,
+    List<String> warnings,
+    @Nullable SourceText source) {
+
+  /** Every finding of the analysis, at its rule's default severity. */
+  public static FileFindings of(String path, Analysis analysis) {
+    return of(
+        path,
+        analysis,
+        analysis.findings().stream()
+            .map(finding -> new RatedFinding(finding, finding.rule().defaultSeverity()))
+            .toList());
+  }
+
+  /** The given findings of the analysis. Holds on to no tree, and to the text only if needed. */
+  public static FileFindings of(String path, Analysis analysis, List<RatedFinding> findings) {
+    return new FileFindings(
+        path,
+        analysis.engine(),
+        analysis.reason(),
+        findings,
+        analysis.suppressed().size(),
+        analysis.warnings(),
+        findings.isEmpty() ? null : analysis.source());
+  }
+
+  /** What a reader should know besides the findings: a line each, without the path. */
+  public List<String> notes() {
+    String outcome = engine == Engine.NONE ? "not read: " : "read by the scanner: ";
+    return Stream.concat(Stream.ofNullable(reason).map(outcome::concat), warnings.stream())
+        .toList();
+  }
+
+  public boolean hasErrors() {
+    return findings.stream().anyMatch(rated -> rated.severity() == Severity.ERROR);
+  }
+}

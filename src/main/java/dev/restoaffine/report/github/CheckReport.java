@@ -1,0 +1,109 @@
+package dev.restoaffine.report.github;
+
+import dev.restoaffine.report.Markdown;
+import dev.restoaffine.report.VerdictText;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.comments.Suggestions;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.verdict.Conclusion;
+import dev.restoaffine.review.verdict.Waiver;
+import dev.restoaffine.rules.Finding;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a check run says. */
+public final class CheckReport {
+  /** Each fifty cost a request, and nobody reads past these. */
+  private static final int MAX_ANNOTATIONS = 1000;
+
+  private static final String SKELETONS_HEADING = "### AffineScript skeletons\n\n";
+
+  public static final CheckOutput SUPERSEDED =
+      new CheckOutput(
+          "Superseded",
+          "This run was stopped before its verdict, as the pull request changed or the review began again.");
+
+  private CheckReport() {}
+
+  /**
+   * The report on a finished review.
+   *
+   * @param subject a sentence on what was compared with what
+   * @param notes lines of Markdown
+   */
+  public static CheckOutput of(
+      Review review, Suggestions suggestions, String subject, List<String> notes) {
+    List<NewFinding> findings = review.introduced();
+    List<String> allNotes = new ArrayList<>(notes);
+    if (findings.size() > MAX_ANNOTATIONS) {
+      allNotes.add(
+          "Only the first %d new findings are annotated; `res-to-affine review` prints them all."
+              .formatted(MAX_ANNOTATIONS));
+    }
+    String skeletons = Skeletons.all(suggestions, Markdown.MAX_BYTES - SKELETONS_HEADING.length());
+    return new CheckOutput(
+        VerdictText.title(review),
+        Summary.of(review, subject, allNotes),
+        skeletons.isEmpty() ? "" : SKELETONS_HEADING + skeletons,
+        findings.stream().limit(MAX_ANNOTATIONS).map(CheckReport::annotation).toList());
+  }
+
+  /** A check belongs to a commit, so a stricter verdict for another pull request on it prevails. */
+  public static CheckOutput overruled(CheckOutput own, int otherPull, Conclusion conclusion) {
+    return new CheckOutput(
+        VerdictText.opening(conclusion) + "pull request #" + otherPull + " has the same commit",
+        Markdown.blocks(
+            ("**This commit is also the head of #%d, where it does not pass.** GitHub keeps one"
+                    + " check for a commit, so the stricter verdict stands until that pull request"
+                    + " passes, moves on or is closed. On its own this one has: %s.")
+                .formatted(otherPull, own.title()),
+            own.summary()),
+        own.text(),
+        own.annotations());
+  }
+
+  public static CheckOutput gaveUp(String subject, String reason, Conclusion conclusion) {
+    return new CheckOutput(
+        VerdictText.opening(conclusion) + "the review could not be finished",
+        Markdown.blocks(
+            subject,
+            "The code was not reviewed: " + Markdown.words(reason) + ".",
+            "To try again, choose **Re-run** or comment `/res-to-affine`. If it keeps happening, tell"
+                + " whoever runs this App: its log has the details. A file that causes it can be"
+                + " listed under `exclude` in `"
+                + Settings.PATH
+                + "` on the base branch. On a pull request, someone with write access can let this commit"
+                + " pass with `/res-to-affine waive REASON`."));
+  }
+
+  public static CheckOutput waivedUnreviewed(String subject, Waiver waiver) {
+    return new CheckOutput(
+        "Passed with a waiver, unreviewed",
+        Markdown.blocks(
+            subject, VerdictText.waiver(waiver, "the review, which could not be finished")));
+  }
+
+  public static String pullRequest(int number, String head, String baseBranch) {
+    return subject("Pull request #" + number, head, baseBranch);
+  }
+
+  public static String subject(String what, String head, String base) {
+    return "%s at %s, compared with %s."
+        .formatted(what, Markdown.shortSha(head), Markdown.code(base));
+  }
+
+  public static String commentsFailed(String reason) {
+    return "The comments could not be brought up to date: " + Markdown.words(reason) + ".";
+  }
+
+  private static CheckOutput.Annotation annotation(NewFinding found) {
+    Finding finding = found.finding();
+    return new CheckOutput.Annotation(
+        found.path(),
+        finding.span(),
+        found.severity(),
+        finding.rule().id(),
+        finding.message() + " " + finding.rule().guide().advice());
+  }
+}

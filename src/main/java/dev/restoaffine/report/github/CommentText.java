@@ -1,0 +1,112 @@
+package dev.restoaffine.report.github;
+
+import dev.restoaffine.report.Markdown;
+import dev.restoaffine.report.VerdictText;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.comments.CommentPlan;
+import dev.restoaffine.review.comments.Remark;
+import dev.restoaffine.review.comments.Suggestions;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.rules.RuleId;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The words of a review and of its comments. */
+public final class CommentText {
+  private static final int MAX_SUGGESTION_BYTES = 8_000;
+  private static final int MAX_LINES_NAMED = 10;
+
+  private CommentText() {}
+
+  /** What is wrong, the AffineScript for this very code, and how to suppress it. */
+  public static String finding(Remark remark, Suggestions suggestions) {
+    NewFinding lead = remark.lead();
+    RuleId rule = lead.finding().rule();
+    String suggestion = suggestions.port(lead.path()).suggestionFor(lead.finding());
+    return Marker.finding(remark.fingerprint())
+        + "\n"
+        + Markdown.blocks(
+            "**%s: `%s`.** %s%s"
+                .formatted(
+                    lead.isError() ? "Error" : "Warning",
+                    rule.id(),
+                    lead.finding().message(),
+                    place(remark)),
+            rule.guide().advice(),
+            Markdown.fenced(
+                Skeletons.LANGUAGE,
+                Markdown.bytes(suggestion) <= MAX_SUGGESTION_BYTES
+                    ? suggestion
+                    : rule.guide().after()),
+            ("<sub>To keep it, put `// res-to-affine-ignore %1$s: your reason` above line %2$d."
+                    + " For the why, comment `/res-to-affine explain %1$s`.</sub>")
+                .formatted(rule.id(), lead.line()));
+  }
+
+  /** A discussed comment whose finding is gone keeps its words, folded away. */
+  public static String fixed(String body, String commit) {
+    return Marker.FIXED
+        + "\n"
+        + Markdown.blocks(
+            "**Fixed.** This is no longer reported as of " + Markdown.shortSha(commit) + ".",
+            "<details><summary>What was reported</summary>",
+            body.substring(body.indexOf('\n') + 1),
+            "</details>");
+  }
+
+  public static String review(Review review, CommentPlan plan) {
+    return Marker.review(review.changes().head(), plan.post())
+        + "\n"
+        + Markdown.blocks(headline(review), String.join(" ", uncommented(review, plan)));
+  }
+
+  /** For when GitHub refuses the review's inline comments. */
+  public static String summaryAlone(Review review, CommentPlan plan) {
+    return Marker.summary(plan.post())
+        + "\n"
+        + Markdown.blocks(
+            headline(review),
+            "GitHub did not accept comments on these lines:",
+            Markdown.bullets(
+                plan.post().stream().map(remark -> VerdictText.finding(remark.lead())).toList(),
+                Markdown.MAX_BYTES / 2));
+  }
+
+  /** A sentence for each reason why a new finding has no comment. */
+  public static List<String> uncommented(Review review, CommentPlan plan) {
+    int limit = review.settings().maxComments();
+    List<String> sentences = new ArrayList<>();
+    if (limit > 0 && plan.overLimit() > 0) {
+      sentences.add(
+          "%s without a comment: at most %d are open at a time (`max-comments`)."
+              .formatted(Markdown.count(plan.overLimit(), "more finding"), limit));
+    }
+    if (limit > 0 && plan.outsideDiff() > 0) {
+      sentences.add(
+          "%s without a comment: the diff has no line to put one on."
+              .formatted(Markdown.count(plan.outsideDiff(), "finding")));
+    }
+    return sentences;
+  }
+
+  private static String headline(Review review) {
+    return ("As of %s, this pull request adds ReScript that will not port cleanly to AffineScript: %s."
+            + " The `res-to-affine` check lists them, with a skeleton of each changed file.")
+        .formatted(Markdown.shortSha(review.changes().head()), VerdictText.newFindings(review));
+  }
+
+  private static String place(Remark remark) {
+    int line = remark.lead().line();
+    String start = remark.anchor().orElse(line) == line ? "" : " It starts on line " + line + ".";
+    List<String> arms =
+        remark.findings().stream()
+            .skip(1)
+            .limit(MAX_LINES_NAMED)
+            .map(arm -> Integer.toString(arm.line()))
+            .toList();
+    return arms.isEmpty()
+        ? start
+        : "%s This comment also covers %s %s."
+            .formatted(start, arms.size() == 1 ? "line" : "lines", String.join(", ", arms));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.restoaffine.review.change;
+
+import dev.restoaffine.review.settings.Settings;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What differs between two commits.
+ *
+ * @param base the merge base
+ * @param complete false if more files changed than could be listed
+ */
+public record ChangeSet(String base, String head, List<ChangedFile> files, boolean complete) {
+  public boolean touchesSettings() {
+    Predicate<String> isSettings = Settings.PATH::equals;
+    return files.stream()
+        .anyMatch(file -> file.existedAs(isSettings) || file.remainsAs(isSettings));
+  }
+
+  public Revision before(ChangedFile file) {
+    return new Revision(base, file.previousPath());
+  }
+
+  public Revision after(ChangedFile file) {
+    return new Revision(head, file.path(), file.blobId());
+  }
+}

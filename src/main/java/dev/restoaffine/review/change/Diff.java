@@ -1,0 +1,72 @@
+package dev.restoaffine.review.change;
+
+import dev.restoaffine.source.Span;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Which lines of a file's new version its patch adds, and which it shows. */
+public final class Diff {
+  private static final Pattern HUNK_HEADER = Pattern.compile("@@ -[\\d,]+ \\+(\\d{1,9})");
+
+  private final BitSet shown = new BitSet();
+  private final BitSet added = new BitSet();
+  private int additions;
+  private int deletions;
+
+  private Diff() {}
+
+  /** For a file that changed but has no patch, such as a very large one. */
+  public static Diff withoutPatch(int additions, int deletions) {
+    Diff diff = new Diff();
+    diff.additions = additions;
+    diff.deletions = deletions;
+    return diff;
+  }
+
+  /** Reads the hunks of a unified diff. */
+  public static Diff parse(String patch) {
+    Diff diff = new Diff();
+    int line = 0;
+    // Only a line feed ends a row: a carriage return belongs to the file's text.
+    for (String row : patch.split("\n", -1)) {
+      Matcher header = HUNK_HEADER.matcher(row);
+      if (header.lookingAt()) {
+        line = Integer.parseInt(header.group(1));
+      } else if (row.startsWith("+")) {
+        diff.additions++;
+        diff.added.set(line);
+        diff.shown.set(line++);
+      } else if (row.startsWith(" ")) {
+        diff.shown.set(line++);
+      } else if (row.startsWith("-")) {
+        diff.deletions++;
+      }
+    }
+    return diff;
+  }
+
+  public int additions() {
+    return additions;
+  }
+
+  public int deletions() {
+    return deletions;
+  }
+
+  public boolean adds(int line) {
+    return added.get(line);
+  }
+
+  /** Where a comment on the span can stand: its first line if shown, else its first added line. */
+  public OptionalInt anchor(Span span) {
+    if (shown.get(span.line())) {
+      return OptionalInt.of(span.line());
+    }
+    int changed = added.nextSetBit(span.line());
+    return changed >= 0 && changed <= span.endLine()
+        ? OptionalInt.of(changed)
+        : OptionalInt.empty();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.restoaffine.review.comments;
+
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.review.compare.Fingerprint;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.compare.Pairing;
+import dev.restoaffine.rules.Engine;
+import dev.restoaffine.rules.RuleId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What brings a pull request's comments into line with a review.
+ *
+ * @param post remarks that have an anchor and no comment yet
+ * @param delete comments that are no longer wanted and that nobody answered
+ * @param markFixed comments whose finding is gone but whose discussion must stay
+ * @param overLimit how many remarks go without a comment because of {@code max-comments}
+ * @param outsideDiff how many do because the diff has no line for them
+ */
+public record CommentPlan(
+    List<Remark> post,
+    List<OpenComment> delete,
+    List<OpenComment> markFixed,
+    int overLimit,
+    int outsideDiff) {
+
+  private record Candidate(Remark remark, @Nullable OpenComment comment) {}
+
+  /** A comment that stands keeps its place, except against an error when it is only a warning. */
+  private static final Comparator<Candidate> BY_CLAIM =
+      Comparator.comparing((Candidate candidate) -> candidate.remark().lead().severity())
+          .thenComparing(candidate -> candidate.comment() == null)
+          .thenComparing(candidate -> candidate.remark().lead(), NewFinding.BY_URGENCY);
+
+  public static CommentPlan of(Review review, List<OpenComment> open) {
+    Pairing<OpenComment, Remark> pairing =
+        new Pairing<>(open, review.files().stream().flatMap(Remark::allIn).toList())
+            // The line only chooses between findings that are otherwise the same.
+            .byKey(
+                comment -> List.of(comment.fingerprint(), comment.line()),
+                remark -> List.of(remark.fingerprint(), remark.anchor().orElse(-1)))
+            .byFingerprint();
+    int room = review.settings().maxComments();
+    List<OpenComment> delete = new ArrayList<>();
+    List<OpenComment> markFixed = new ArrayList<>();
+    for (OpenComment comment : pairing.earlierOnly()) {
+      if (isUndecided(comment.fingerprint(), review)) {
+        room--;
+      } else {
+        (comment.discussed() ? markFixed : delete).add(comment);
+      }
+    }
+
+    List<Candidate> candidates = new ArrayList<>();
+    for (Pairing.Pair<OpenComment, Remark> pair : pairing.pairs()) {
+      if (pair.earlier().discussed()) {
+        room--;
+      } else {
+        candidates.add(new Candidate(pair.present(), pair.earlier()));
+      }
+    }
+    List<Remark> anchored =
+        pairing.presentOnly().stream().filter(remark -> remark.anchor().isPresent()).toList();
+    anchored.forEach(remark -> candidates.add(new Candidate(remark, null)));
+    candidates.sort(BY_CLAIM);
+
+    int admitted = Math.min(Math.max(room, 0), candidates.size());
+    List<Candidate> refused = candidates.subList(admitted, candidates.size());
+    refused.forEach(candidate -> Optional.ofNullable(candidate.comment()).ifPresent(delete::add));
+    List<Remark> post =
+        candidates.subList(0, admitted).stream()
+            .filter(candidate -> candidate.comment() == null)
+            .map(Candidate::remark)
+            .toList();
+    return new CommentPlan(
+        post, delete, markFixed, refused.size(), pairing.presentOnly().size() - anchored.size());
+  }
+
+  /** A finding that this review could not have seen is not thereby fixed. */
+  private static boolean isUndecided(Fingerprint finding, Review review) {
+    boolean needsWalker =
+        finding.rule() == RuleId.INLINE_CALLBACK_RECORD
+            || finding.rule() == RuleId.OVERSIZED_FUNCTION;
+    return review.files().stream()
+        .filter(FileReview::remains)
+        .filter(
+            file ->
+                file.engine() == Engine.NONE || (file.engine() == Engine.SCANNER && needsWalker))
+        .anyMatch(file -> Fingerprint.hash(file.path()) == finding.file());
+  }
+}

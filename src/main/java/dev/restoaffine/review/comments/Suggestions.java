@@ -1,0 +1,112 @@
+package dev.restoaffine.review.comments;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.restoaffine.port.Depth;
+import dev.restoaffine.port.Port;
+import dev.restoaffine.port.Porter;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.change.Blobs;
+import dev.restoaffine.review.change.Overlap;
+import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.compare.FileReview;
+import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.source.Content;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** The AffineScript for one review's files, made when asked for: only a few are ever shown. */
+public final class Suggestions {
+  /** A file is asked for once a comment, but a large one is too costly to keep. */
+  private static final int MAX_REMEMBERED_CHARACTERS = 200_000;
+
+  private static final int HEAD_START_FILES = 6;
+  private static final int HEAD_START_CHARACTERS = 50_000;
+
+  private final Review review;
+  private final Blobs blobs;
+  private final Analyzer analyzer;
+  private final Map<String, Revision> readable = new HashMap<>();
+  private final Map<String, Future<Port>> remembered = new HashMap<>();
+
+  public Suggestions(Review review, Blobs blobs, Analyzer analyzer) {
+    this.review = review;
+    this.blobs = blobs;
+    this.analyzer = analyzer;
+    review.files().stream()
+        .filter(FileReview::wasRead)
+        .forEach(file -> readable.put(file.path(), review.changes().after(file.file())));
+  }
+
+  /** The files that have a skeleton; those with new findings come first. */
+  public List<String> paths() {
+    return review.files().stream()
+        .filter(FileReview::wasRead)
+        .sorted(Comparator.comparing(file -> file.introduced().isEmpty()))
+        .map(FileReview::path)
+        .toList();
+  }
+
+  /** Begins on the first few small files, so that they are ported while GitHub is being asked. */
+  public Suggestions withHeadStart() {
+    List<FutureTask<Port>> tasks = new ArrayList<>();
+    for (String path : paths().stream().limit(HEAD_START_FILES).toList()) {
+      Input input = input(path);
+      if (input.length() <= HEAD_START_CHARACTERS) {
+        FutureTask<Port> task = new FutureTask<>(() -> port(input));
+        remembered.put(path, task);
+        tasks.add(task);
+      }
+    }
+    Overlap.start(tasks);
+    return this;
+  }
+
+  /** The port of one of {@link #paths}. It follows the interface file if that changed too. */
+  public Port port(String path) {
+    Future<Port> known = remembered.get(path);
+    if (known != null) {
+      return Overlap.finished(known);
+    }
+    Port port = port(input(path));
+    if (port.text().length() <= MAX_REMEMBERED_CHARACTERS) {
+      remembered.put(path, CompletableFuture.completedFuture(port));
+    }
+    return port;
+  }
+
+  private Port port(Input input) {
+    Content signatures = input.signatures();
+    return Porter.port(
+        input.path(),
+        analyze(input.code()),
+        signatures == null ? null : analyze(signatures),
+        Depth.BODIES);
+  }
+
+  private Analysis analyze(Content content) {
+    return analyzer.analyze(content, review.settings().ruleOptions());
+  }
+
+  private Input input(String path) {
+    return new Input(path, read(path), readable.containsKey(path + "i") ? read(path + "i") : null);
+  }
+
+  private Content read(String path) {
+    return blobs.read(requireNonNull(readable.get(path))).orElseThrow().content();
+  }
+
+  private record Input(String path, Content code, @Nullable Content signatures) {
+    int length() {
+      return code.length() + (signatures == null ? 0 : signatures.length());
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.restoaffine.review.compare;
+
+import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.rules.Engine;
+import dev.restoaffine.rules.Finding;
+import dev.restoaffine.rules.Severity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the findings on both sides of a change into new, old and fixed. */
+public final class Comparison {
+  private record Placed(Versions versions, Sighting sighting) implements Fingerprint.Holder {
+    @Override
+    public Fingerprint fingerprint() {
+      return sighting.fingerprint();
+    }
+
+    String path() {
+      return versions.file().path();
+    }
+
+    boolean startsOnAddedLine() {
+      return versions.file().diff().adds(sighting.finding().span().line());
+    }
+  }
+
+  private final Settings settings;
+  private final Map<String, List<Placed>> introduced;
+  private final Map<String, List<Placed>> old;
+  private final Map<String, List<Placed>> fixed;
+  private final Map<String, List<Placed>> suppressed;
+
+  private Comparison(List<Versions> files, Settings settings) {
+    this.settings = settings;
+    List<Placed> before = place(files, Versions::before, Examination::findings);
+    List<Placed> silenced = place(files, Versions::after, Examination::suppressed);
+    // Of two equal findings, the one on an untouched line is the original and the other the copy.
+    List<Placed> after =
+        place(files, Versions::after, Examination::findings).stream()
+            .sorted(Comparator.comparing(Placed::startsOnAddedLine))
+            .toList();
+
+    Pairing<Placed, Placed> kept = pair(before, after);
+    introduced = byPath(kept.presentOnly().stream());
+    old = byPath(kept.pairs().stream().map(Pairing.Pair::present));
+    suppressed = byPath(silenced.stream());
+    // A finding that is now suppressed is still there, and so is not fixed.
+    List<Placed> silencedBefore = place(files, Versions::before, Examination::suppressed);
+    List<Placed> newlySilenced = pair(silencedBefore, silenced).presentOnly();
+    fixed = byPath(pair(kept.earlierOnly(), newlySilenced).earlierOnly().stream());
+  }
+
+  public static List<FileReview> of(List<Versions> files, Settings settings) {
+    return files.stream().map(new Comparison(files, settings)::review).toList();
+  }
+
+  private static Pairing<Placed, Placed> pair(List<Placed> before, List<Placed> after) {
+    return new Pairing<>(before, after)
+        .byFingerprint()
+        .byLikeness((earlier, present) -> earlier.sighting().resembles(present.sighting()));
+  }
+
+  private List<Placed> place(
+      List<Versions> files,
+      Function<Versions, @Nullable Examination> side,
+      Function<Examination, List<Sighting>> kind) {
+    List<Placed> placed = new ArrayList<>();
+    for (Versions versions : files) {
+      Examination examination = side.apply(versions);
+      for (Sighting sighting :
+          examination == null ? List.<Sighting>of() : kind.apply(examination)) {
+        if (settings.severity(sighting.finding().rule()).isPresent()) {
+          placed.add(new Placed(versions, sighting.inFile(versions.file().path())));
+        }
+      }
+    }
+    return placed;
+  }
+
+  private static Map<String, List<Placed>> byPath(Stream<Placed> findings) {
+    return findings.collect(Collectors.groupingBy(Placed::path));
+  }
+
+  private FileReview review(Versions versions) {
+    String path = versions.file().path();
+    Examination after = versions.after();
+    boolean unknown = after != null && after.engine() == Engine.NONE;
+    return new FileReview(
+        versions.file(),
+        after != null,
+        after == null ? Engine.NONE : after.engine(),
+        reason(versions),
+        introduced.getOrDefault(path, List.of()).stream()
+            .map(this::rate)
+            .sorted(Comparator.comparingInt(NewFinding::line))
+            .toList(),
+        unknown ? 0 : fixed.getOrDefault(path, List.of()).size(),
+        old.getOrDefault(path, List.of()).size(),
+        suppressed.getOrDefault(path, List.of()).size(),
+        after == null ? List.of() : after.warnings());
+  }
+
+  private NewFinding rate(Placed placed) {
+    Finding finding = placed.sighting().finding();
+    Severity severity = settings.severity(finding.rule()).orElseThrow();
+    return new NewFinding(placed.path(), finding, severity, placed.fingerprint());
+  }
+
+  private static @Nullable String reason(Versions versions) {
+    Examination before = versions.before();
+    Examination after = versions.after();
+    if (after == null) {
+      return null;
+    }
+    if (after.reason() == null && after.engine() == Engine.SCANNER && before != null) {
+      return "its earlier version needed the scanner: " + before.reason();
+    }
+    return after.reason();
+  }
+}

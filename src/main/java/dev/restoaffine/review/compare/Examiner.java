@@ -1,0 +1,76 @@
+package dev.restoaffine.review.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.restoaffine.review.change.Blob;
+import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.rules.RuleOptions;
+import dev.restoaffine.source.Content;
+import dev.restoaffine.source.SourceText;
+import java.util.stream.Stream;
+
+/**
+ * Analyses blobs, and remembers the results so that a push costs only the files that it changes.
+ */
+public final class Examiner {
+  private static final int MAX_FINDINGS_A_FILE = 10_000;
+  private static final int MAX_WARNINGS_A_FILE = 10;
+  private static final long CACHE_BYTES = 32 << 20;
+
+  private record Key(String blobId, RuleOptions options) {}
+
+  private final Analyzer analyzer;
+  private final Cache<Key, Examination> remembered =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHE_BYTES)
+          .weigher((Key key, Examination examination) -> roughBytes(examination))
+          .build();
+
+  public Examiner(Analyzer analyzer) {
+    this.analyzer = analyzer;
+  }
+
+  Examination examine(Blob blob, RuleOptions options) {
+    if (blob.content() instanceof Content.Unread unread) {
+      return Examination.unread(blob.id(), unread);
+    }
+    Key key = new Key(blob.id(), options);
+    Examination known = remembered.getIfPresent(key);
+    if (known != null) {
+      return known;
+    }
+    Examination fresh = condense(blob.id(), analyzer.analyze(blob.content(), options));
+    // A fallback may be owed to a busy moment, and then a re-run should try the walker again.
+    if (fresh.reason() == null) {
+      remembered.put(key, fresh);
+    }
+    return fresh;
+  }
+
+  private static Examination condense(String blobId, Analysis analysis) {
+    if (analysis.findings().size() + analysis.suppressed().size() > MAX_FINDINGS_A_FILE) {
+      String reason = "the file has more than " + MAX_FINDINGS_A_FILE + " findings";
+      return Examination.unread(blobId, new Content.Unread(Content.Cause.TOO_LARGE, reason));
+    }
+    SourceText source = requireNonNull(analysis.source());
+
+    return new Examination(
+        blobId,
+        analysis.engine(),
+        analysis.reason(),
+        null,
+        Sighting.of(analysis.findings(), analysis.engine(), source),
+        Sighting.of(analysis.suppressed(), analysis.engine(), source),
+        analysis.warnings().stream().limit(MAX_WARNINGS_A_FILE).toList());
+  }
+
+  private static int roughBytes(Examination examination) {
+    return 300
+        + Stream.concat(examination.findings().stream(), examination.suppressed().stream())
+            .mapToInt(sighting -> 500 + 24 * sighting.lines().size())
+            .sum();
+  }
+}

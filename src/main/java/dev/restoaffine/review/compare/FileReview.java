@@ -1,0 +1,43 @@
+package dev.restoaffine.review.compare;
+
+import dev.restoaffine.review.change.ChangedFile;
+import dev.restoaffine.rules.Engine;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of the findings of one changed ReScript file.
+ *
+ * @param remains false if the change removes the file, or takes it out of what we review
+ * @param reason why the walker did not read it
+ * @param warnings about its suppression comments
+ */
+public record FileReview(
+    ChangedFile file,
+    boolean remains,
+    Engine engine,
+    @Nullable String reason,
+    List<NewFinding> introduced,
+    int fixed,
+    int old,
+    int suppressed,
+    List<String> warnings) {
+
+  public String path() {
+    return file.path();
+  }
+
+  /** Lines of ReScript, so none if the file leaves as something else. */
+  public int linesAdded() {
+    return remains ? file.diff().additions() : 0;
+  }
+
+  public int linesRemoved() {
+    return file.diff().deletions();
+  }
+
+  /** Whether there is a file at the head whose text we have. */
+  public boolean wasRead() {
+    return remains && engine != Engine.NONE;
+  }
+}

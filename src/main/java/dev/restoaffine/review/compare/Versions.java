@@ -1,0 +1,13 @@
+package dev.restoaffine.review.compare;
+
+import dev.restoaffine.review.change.ChangedFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A changed ReScript file as it was and as it is, both read by the same engine.
+ *
+ * @param before null if there was no such ReScript file
+ * @param after null if there is none any more
+ */
+public record Versions(
+    ChangedFile file, @Nullable Examination before, @Nullable Examination after) {}

@@ -1,0 +1,55 @@
+package dev.restoaffine.rules.walker;
+
+import dev.restoaffine.rules.RuleOptions;
+import dev.restoaffine.rules.names.Extension;
+import dev.restoaffine.syntax.Node;
+import dev.restoaffine.syntax.SyntaxTree;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A file as the walker sees it: its tree, its top level, and what its names stand for. */
+public final class WalkedFile {
+  private final SyntaxTree tree;
+  private final RuleOptions options;
+
+  /** The offsets inside the payloads of attributes and raw blocks, which are not code. */
+  private final BitSet payloads = new BitSet();
+
+  private final TopLevel topLevel;
+  private final TreeNames names;
+
+  public WalkedFile(SyntaxTree tree, RuleOptions options) {
+    this.tree = tree;
+    this.options = options;
+    for (Node payload : tree.nodesOfType("payload")) {
+      if (!payloads.get(payload.start()) && isOpaque(payload)) {
+        payloads.set(payload.start(), payload.end());
+      }
+    }
+    topLevel = new TopLevel(tree);
+    names = new TreeNames(code(TreeNames.NODE_TYPES.toArray(String[]::new)).toList());
+  }
+
+  /** The nodes of these types that are code, in source order. */
+  public Stream<Node> code(String... types) {
+    return tree.nodesOfType(types).stream().filter(node -> !payloads.get(node.start()));
+  }
+
+  public TopLevel topLevel() {
+    return topLevel;
+  }
+
+  public TreeNames names() {
+    return names;
+  }
+
+  public RuleOptions options() {
+    return options;
+  }
+
+  private static boolean isOpaque(Node payload) {
+    Node owner = Objects.requireNonNull(payload.parent());
+    return owner.type().endsWith("attribute") || Extension.of(owner) == Extension.RAW;
+  }
+}

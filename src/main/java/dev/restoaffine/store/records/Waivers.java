@@ -1,0 +1,51 @@
+package dev.restoaffine.store.records;
+
+import dev.restoaffine.github.RepositoryRef;
+import dev.restoaffine.review.verdict.Waiver;
+import dev.restoaffine.store.Database;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The waivers given on each pull request. They are kept here, where no comment can forge one. */
+public final class Waivers {
+  private static final String SELECT =
+      "select login, reason, obstacles from waivers where repository = ? and pull = ?";
+
+  private final Database database;
+
+  Waivers(Database database) {
+    this.database = database;
+  }
+
+  public void add(RepositoryRef repository, int pull, long comment, Waiver waiver) {
+    database.update(
+        "insert into waivers (repository, pull, comment, login, reason, obstacles, created_at)"
+            + " values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
+        repository.id(),
+        pull,
+        comment,
+        waiver.by(),
+        waiver.reason(),
+        String.join("\n", waiver.keys()),
+        Instant.now());
+  }
+
+  /** The oldest first. */
+  public List<Waiver> of(RepositoryRef repository, int pull) {
+    return database.query(SELECT + " order by created_at", Waivers::read, repository.id(), pull);
+  }
+
+  public Optional<Waiver> givenBy(RepositoryRef repository, int pull, long comment) {
+    return database
+        .query(SELECT + " and comment = ?", Waivers::read, repository.id(), pull, comment)
+        .stream()
+        .findFirst();
+  }
+
+  private static Waiver read(ResultSet row) throws SQLException {
+    return new Waiver(row.getString(1), row.getString(2), row.getString(3).lines().toList());
+  }
+}
