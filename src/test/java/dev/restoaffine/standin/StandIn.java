@@ -66,7 +66,7 @@ public final class StandIn implements AutoCloseable {
   private record Trap(Pattern request, AtomicInteger left, Interference interference) {}
 
   private final List<Trap> traps = new CopyOnWriteArrayList<>();
-  private final AtomicLong ids = new AtomicLong(1000);
+  final AtomicLong ids = new AtomicLong(1000);
   private final List<Route> routes =
       Stream.of(
               app.routes(),

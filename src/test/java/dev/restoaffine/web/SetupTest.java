@@ -1,19 +1,17 @@
 package dev.restoaffine.web;
 
+import static dev.restoaffine.web.SetupForm.get;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.LeftOut;
 import dev.restoaffine.Samples;
 import dev.restoaffine.server.BotRig;
-import dev.restoaffine.server.ServerClient;
 import dev.restoaffine.standin.Reply;
 import dev.restoaffine.standin.Webhooks;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.logging.LogManager;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -140,32 +137,8 @@ class SetupTest {
         .isEqualTo("Failed: 1 new error");
   }
 
-  /** Does what a browser would, up to GitHub's redirect. */
   private String postManifest() {
-    String page = get(rig.setupLink + "&public_url=" + rig.client.url()).body();
-    String manifest = attribute(page, "name=\"manifest\" value");
-    return ServerClient.send(
-            HttpRequest.newBuilder(URI.create(attribute(page, "method=\"post\" action")))
-                .POST(
-                    HttpRequest.BodyPublishers.ofString(
-                        "manifest=" + URLEncoder.encode(manifest, UTF_8))))
-        .headers()
-        .firstValue("Location")
-        .orElseThrow();
-  }
-
-  private static String attribute(String page, String name) {
-    return Pattern.compile(name + "=\"([^\"]*)\"")
-        .matcher(page)
-        .results()
-        .findFirst()
-        .orElseThrow()
-        .group(1)
-        .replace("&quot;", "\"");
-  }
-
-  private static HttpResponse<String> get(String url) {
-    return ServerClient.send(HttpRequest.newBuilder(URI.create(url)));
+    return SetupForm.submit(rig.setupLink + "&public_url=" + rig.client.url());
   }
 
   private static ChromeDriver browser() {
