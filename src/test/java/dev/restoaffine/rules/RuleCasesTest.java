@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleCasesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"Callbacks", "Exceptions", "Imports", "RawJs", "State"})
+  @ValueSource(strings = {"Callbacks", "Exceptions", "Imports", "Loops", "RawJs", "State"})
   void theWalkerGivesExactlyTheMarkedFindings(String name) throws IOException {
     Marked.check(Engine.WALKER, read(name));
   }
@@ -22,6 +22,7 @@ class RuleCasesTest {
     "Callbacks, ''",
     "Exceptions, 6 9 15 18 19 20",
     "Imports, 1 2 12",
+    "Loops, 1 11",
     "RawJs, 1 2 6 7",
     "State, 1 2 3 5"
   })

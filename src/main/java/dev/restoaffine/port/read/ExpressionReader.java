@@ -159,6 +159,9 @@ final class ExpressionReader {
   }
 
   private Form forOf(Node node) {
+    if (node.hasToken("of")) {
+      return unsupported(HoleCause.OTHER, "a for … of loop is not ported", read(node, "value"));
+    }
     Span span = node.span();
     String range = node.hasToken("downto") ? "Belt.Array.rangeDown" : "Belt.Array.range";
     Form counts = Expression.library(range, span, read(node, "from"), read(node, "to"));

@@ -65,7 +65,9 @@ final class PatternReader {
       case "array_pattern" -> new SourcePattern.Array(all(node.children()));
       case "list_pattern" -> list(node.children());
       case "record_pattern" ->
-          new SourcePattern.Struct(node.children().stream().map(this::entry).toList());
+          node.children().stream().anyMatch(part -> part.hasToken("..."))
+              ? unsupported(node)
+              : new SourcePattern.Struct(node.children().stream().map(this::entry).toList());
       case "range_pattern" -> range(node);
       case "module_pattern" ->
           new SourcePattern.Unsupported(

@@ -30,6 +30,7 @@ public final class Lexer {
           "let",
           "module",
           "mutable",
+          "of",
           "open",
           "rec",
           "switch",

@@ -70,6 +70,7 @@ final class TokenNames {
     switch (keyword.text()) {
       case "let", "and", "external" -> later(keyword.afterStatement(), () -> bindAll(subject));
       case "rec", "as" -> bindAll(subject);
+      case "for" -> loop(keyword);
       case "open" -> scope.open(scope.resolve(subject.text()));
       case "include" -> scope.include(scope.resolve(subject.text()));
       case "module" -> module(keyword);
@@ -88,6 +89,14 @@ final class TokenNames {
     if (keyword.startsLine()) {
       afterTypeDeclaration = keyword.afterStatement();
     }
+  }
+
+  private void loop(Token keyword) {
+    Token variable = keyword.next().is("await") ? keyword.next().next() : keyword.next();
+    Token body = variable.seek(token -> token.is("{") || token.is("for"));
+    scope.enter();
+    later(body.partner().next(), scope::leave);
+    bindAll(variable);
   }
 
   private void module(Token keyword) {

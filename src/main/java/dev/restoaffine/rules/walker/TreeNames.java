@@ -27,6 +27,7 @@ public final class TreeNames {
           "function",
           "functor",
           "switch_case",
+          "for_expression",
           "module_body",
           "let_declaration",
           "parameter",
@@ -77,6 +78,10 @@ public final class TreeNames {
       case "constructor_expression", "constructor_pattern" ->
           use(node, NamesInForce.constructor(path(node)));
       case "block", "function", "functor" -> enter(node);
+      case "for_expression" -> {
+        enter(node);
+        at(node.requiredField("body").start(), () -> bindPattern(node.requiredField("pattern")));
+      }
       case "switch_case" -> {
         enter(node);
         bindPattern(node.requiredField("pattern"));
@@ -187,6 +192,10 @@ public final class TreeNames {
   }
 
   private void after(Node node, Runnable action) {
-    pending.push(new Pending(node.end(), action));
+    at(node.end(), action);
+  }
+
+  private void at(int offset, Runnable action) {
+    pending.push(new Pending(offset, action));
   }
 }
