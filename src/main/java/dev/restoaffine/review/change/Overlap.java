@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Works in the background while GitHub is being asked for something else. Each review has threads
@@ -25,7 +25,7 @@ public final class Overlap {
 
   /** Has no entry for a revision that does not exist. */
   public static <T> Map<Revision, T> map(
-      Blobs blobs, List<Revision> revisions, Function<Blob, T> work) {
+      Blobs blobs, List<Revision> revisions, BiFunction<Revision, Blob, T> work) {
     Map<Revision, Future<T>> started = new HashMap<>();
     Semaphore room = new Semaphore(MAX_WAITING_CHARACTERS);
     ExecutorService threads = Executors.newFixedThreadPool(THREADS);
@@ -40,7 +40,7 @@ public final class Overlap {
                 threads.submit(
                     () -> {
                       try {
-                        return work.apply(blob);
+                        return work.apply(revision, blob);
                       } finally {
                         room.release(size);
                       }

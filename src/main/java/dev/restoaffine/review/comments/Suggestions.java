@@ -87,13 +87,13 @@ public final class Suggestions {
     Content signatures = input.signatures();
     return Porter.port(
         input.path(),
-        analyze(input.code()),
-        signatures == null ? null : analyze(signatures),
+        analyze(input.path(), input.code()),
+        signatures == null ? null : analyze(input.path() + "i", signatures),
         Depth.BODIES);
   }
 
-  private Analysis analyze(Content content) {
-    return analyzer.analyze(content, review.settings().ruleOptions());
+  private Analysis analyze(String path, Content content) {
+    return analyzer.analyze(content, review.settings().ruleOptions(path));
   }
 
   private Input input(String path) {

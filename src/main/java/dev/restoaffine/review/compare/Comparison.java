@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,16 +76,17 @@ public final class Comparison {
       Examination examination = side.apply(versions);
       for (Sighting sighting :
           examination == null ? List.<Sighting>of() : kind.apply(examination)) {
-        if (settings.severity(sighting.finding().rule()).isPresent()) {
-          placed.add(new Placed(versions, sighting.inFile(versions.file().path())));
-        }
+        placed.add(new Placed(versions, sighting.inFile(versions.file().path())));
       }
     }
     return placed;
   }
 
-  private static Map<String, List<Placed>> byPath(Stream<Placed> findings) {
-    return findings.collect(Collectors.groupingBy(Placed::path));
+  /** A rule that is off is left out only now: code that leaves such a file is still old. */
+  private Map<String, List<Placed>> byPath(Stream<Placed> findings) {
+    return findings
+        .filter(placed -> severity(placed).isPresent())
+        .collect(Collectors.groupingBy(Placed::path));
   }
 
   private FileReview review(Versions versions) {
@@ -108,8 +110,12 @@ public final class Comparison {
 
   private NewFinding rate(Placed placed) {
     Finding finding = placed.sighting().finding();
-    Severity severity = settings.severity(finding.rule()).orElseThrow();
+    Severity severity = severity(placed).orElseThrow();
     return new NewFinding(placed.path(), finding, severity, placed.fingerprint());
+  }
+
+  private Optional<Severity> severity(Placed placed) {
+    return settings.severity(placed.path(), placed.fingerprint().rule());
   }
 
   private static @Nullable String reason(Versions versions) {

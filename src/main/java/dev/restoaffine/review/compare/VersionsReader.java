@@ -1,5 +1,7 @@
 package dev.restoaffine.review.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.restoaffine.review.change.Blob;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.ChangeSet;
@@ -8,6 +10,7 @@ import dev.restoaffine.review.change.Overlap;
 import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.review.settings.Settings;
 import dev.restoaffine.rules.Engine;
+import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourcePaths;
 import java.util.Comparator;
@@ -35,6 +38,7 @@ public final class VersionsReader {
   private final Settings settings;
   private final Blobs blobs;
   private final Map<Revision, Examination> examined = new HashMap<>();
+  private final Map<Revision, RuleOptions> options = new HashMap<>();
   private final AtomicInteger findings = new AtomicInteger();
 
   public VersionsReader(ChangeSet changes, Settings settings, Blobs blobs) {
@@ -49,20 +53,23 @@ public final class VersionsReader {
             .filter(file -> file.existedAs(settings::covers) || file.remainsAs(settings::covers))
             .sorted(Comparator.comparing(ChangedFile::path))
             .toList();
+    // Both sides are judged by the limits of the present path, so that a rename introduces nothing.
+    files.forEach(
+        file -> sides(file).forEach(side -> options.put(side, settings.ruleOptions(file.path()))));
     examine(files.stream().flatMap(this::sides).toList(), walker);
     examine(files.stream().flatMap(this::sideToScanAgain).toList(), scanner);
     return files.stream().map(this::versions).toList();
   }
 
   private void examine(List<Revision> revisions, Examiner examiner) {
-    examined.putAll(Overlap.map(blobs, revisions, blob -> examine(blob, examiner)));
+    examined.putAll(Overlap.map(blobs, revisions, (side, blob) -> examine(side, blob, examiner)));
   }
 
-  private Examination examine(Blob blob, Examiner examiner) {
+  private Examination examine(Revision side, Blob blob, Examiner examiner) {
     if (findings.get() > MAX_FINDINGS) {
       return Examination.unread(blob.id(), TOO_MANY_FINDINGS);
     }
-    Examination examination = examiner.examine(blob, settings.ruleOptions());
+    Examination examination = examiner.examine(blob, requireNonNull(options.get(side)));
     findings.addAndGet(examination.size());
     return examination;
   }

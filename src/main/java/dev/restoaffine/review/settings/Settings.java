@@ -5,9 +5,7 @@ import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.source.SourcePaths;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A repository's choices, from {@value #PATH}. */
@@ -18,15 +16,15 @@ public final class Settings {
   private final Gate gate;
   private final int maxComments;
   private final List<Glob> exclude;
-  private final Map<RuleId, Severity> severities;
-  private final RuleOptions ruleOptions;
+
+  /** The later ones win. */
+  private final List<RuleChoices> rules;
 
   private Settings(Builder builder) {
     gate = builder.gate;
     maxComments = builder.comments ? builder.maxComments : 0;
     exclude = List.copyOf(builder.exclude);
-    severities = Map.copyOf(builder.severities);
-    ruleOptions = builder.ruleOptions;
+    rules = List.copyOf(builder.rules);
   }
 
   public Gate gate() {
@@ -38,13 +36,25 @@ public final class Settings {
     return maxComments;
   }
 
-  public RuleOptions ruleOptions() {
-    return ruleOptions;
+  public RuleOptions ruleOptions(String path) {
+    RuleOptions options = RuleOptions.DEFAULT;
+    for (RuleChoices choices : rules) {
+      if (choices.options() != null && choices.applyTo(path)) {
+        options = choices.options();
+      }
+    }
+    return options;
   }
 
-  /** Empty if the rule is off. */
-  public Optional<Severity> severity(RuleId rule) {
-    return Optional.ofNullable(severities.get(rule));
+  /** Empty if the rule is off for that file. */
+  public Optional<Severity> severity(String path, RuleId rule) {
+    Optional<Severity> severity = Optional.of(rule.defaultSeverity());
+    for (RuleChoices choices : rules) {
+      if (choices.severities().containsKey(rule) && choices.applyTo(path)) {
+        severity = choices.severities().get(rule);
+      }
+    }
+    return severity;
   }
 
   /** Whether the path is that of a ReScript file that is not left out. */
@@ -59,15 +69,8 @@ public final class Settings {
     Gate gate = Gate.NEW_FINDINGS;
     boolean comments = true;
     int maxComments = 20;
-    RuleOptions ruleOptions = RuleOptions.DEFAULT;
     final List<Glob> exclude = new ArrayList<>();
-    final Map<RuleId, Severity> severities = new EnumMap<>(RuleId.class);
-
-    Builder() {
-      for (RuleId rule : RuleId.values()) {
-        severities.put(rule, rule.defaultSeverity());
-      }
-    }
+    final List<RuleChoices> rules = new ArrayList<>();
 
     Settings build() {
       return new Settings(this);

@@ -5,10 +5,12 @@ import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.rules.Severity;
 import java.io.StringReader;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -76,11 +78,35 @@ final class SettingsParser {
       case "comments" -> settings.comments = entry.isOn();
       case "max-comments" -> settings.maxComments = entry.number(0);
       case "exclude" -> entry.items().forEach(item -> settings.exclude.add(glob(item)));
-      case "rules" -> entry.entries().forEach(this::readRule);
+      case "rules" -> readTopLevelRules(entry);
+      case "overrides" -> entry.items().forEach(item -> settings.rules.add(override(item)));
       default ->
           throw entry.mistake(
-              "unknown key; the keys are gate, comments, max-comments, exclude and rules");
+              "unknown key; the keys are gate, comments, max-comments, exclude, rules and overrides");
     }
+  }
+
+  /** They come before every override, wherever they stand in the file. */
+  private void readTopLevelRules(Entry rules) {
+    if (!rules.isEmpty()) {
+      settings.rules.add(0, choices(List.of(new Glob("**")), rules));
+    }
+  }
+
+  private static RuleChoices override(Entry override) {
+    List<Glob> paths = List.of();
+    Entry rules = null;
+    for (Entry entry : override.entries()) {
+      switch (entry.name()) {
+        case "paths" -> paths = entry.items().stream().map(SettingsParser::glob).toList();
+        case "rules" -> rules = entry;
+        default -> throw entry.mistake("unknown key; an override takes paths and rules");
+      }
+    }
+    if (paths.isEmpty() || rules == null) {
+      throw override.mistake("an override needs both paths and rules");
+    }
+    return choices(paths, rules);
   }
 
   private static Gate gate(Entry entry) {
@@ -99,33 +125,38 @@ final class SettingsParser {
     }
   }
 
-  private void readRule(Entry entry) {
-    RuleId rule =
-        RuleId.parse(entry.name())
-            .orElseThrow(() -> entry.mistake("unknown rule; the rules are " + RuleId.allIds()));
-    if (!(entry.value() instanceof MappingNode)) {
-      readSeverity(rule, entry);
-      return;
-    }
-    for (Entry option : entry.entries()) {
-      if (option.name().equals("severity")) {
-        readSeverity(rule, option);
-      } else if (option.name().equals("max-lines") && rule == RuleId.OVERSIZED_FUNCTION) {
-        settings.ruleOptions = new RuleOptions(option.number(1));
-      } else {
-        throw option.mistake(
-            "unknown key; a rule takes severity, and oversized-function also max-lines");
+  private static RuleChoices choices(List<Glob> paths, Entry rules) {
+    Map<RuleId, Optional<Severity>> severities = new EnumMap<>(RuleId.class);
+    RuleOptions options = null;
+    for (Entry entry : rules.entries()) {
+      RuleId rule =
+          RuleId.parse(entry.name())
+              .orElseThrow(() -> entry.mistake("unknown rule; the rules are " + RuleId.allIds()));
+      if (!(entry.value() instanceof MappingNode)) {
+        severities.put(rule, severity(entry));
+        continue;
+      }
+      for (Entry option : entry.entries()) {
+        if (option.name().equals("severity")) {
+          severities.put(rule, severity(option));
+        } else if (option.name().equals("max-lines") && rule == RuleId.OVERSIZED_FUNCTION) {
+          options = new RuleOptions(option.number(1));
+        } else {
+          throw option.mistake(
+              "unknown key; a rule takes severity, and oversized-function also max-lines");
+        }
       }
     }
+    return new RuleChoices(paths, severities, options);
   }
 
-  private void readSeverity(RuleId rule, Entry entry) {
-    switch (entry.word()) {
-      case "error" -> settings.severities.put(rule, Severity.ERROR);
-      case "warning" -> settings.severities.put(rule, Severity.WARNING);
-      case "off" -> settings.severities.remove(rule);
+  private static Optional<Severity> severity(Entry entry) {
+    return switch (entry.word()) {
+      case "error" -> Optional.of(Severity.ERROR);
+      case "warning" -> Optional.of(Severity.WARNING);
+      case "off" -> Optional.empty();
       default -> throw entry.mistake("expected error, warning or off");
-    }
+    };
   }
 
   /** A value, with what is needed to point at it. */

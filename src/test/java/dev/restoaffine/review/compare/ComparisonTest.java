@@ -20,7 +20,6 @@ import dev.restoaffine.rules.Engine;
 import dev.restoaffine.source.Content;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +142,28 @@ class ComparisonTest {
   }
 
   @Test
+  void anOverrideHoldsForItsPathsOnly() {
+    String code = RAW + Samples.function("f", 20);
+    Review review =
+        review(
+            "overrides: [{paths: test, rules: {raw-js: off, oversized-function: {max-lines: 9}}}]",
+            Map.of(),
+            Map.of("src/A.res", code, "test/A.res", code));
+
+    assertThat(review.introduced())
+        .extracting(found -> found.path() + " " + found.finding().rule().id())
+        .containsExactly("src/A.res raw-js", "test/A.res oversized-function");
+  }
+
+  @Test
+  void codeThatLeavesAFileWhereItsRuleIsOffIsOld() {
+    String settings = "overrides: [{paths: test, rules: {raw-js: off}}]";
+
+    assertThat(review(settings, Map.of("test/A.res", RAW), Map.of("src/B.res", RAW)).introduced())
+        .isEmpty();
+  }
+
+  @Test
   void suppressingIsNotFixing() {
     FileReview file =
         review(
@@ -193,6 +214,11 @@ class ComparisonTest {
   }
 
   private static Review review(Map<String, String> before, Map<String, String> after) {
+    return review("", before, after);
+  }
+
+  private static Review review(
+      String settings, Map<String, String> before, Map<String, String> after) {
     List<ChangedFile> files =
         Stream.concat(before.keySet().stream(), after.keySet().stream())
             .distinct()
@@ -215,7 +241,7 @@ class ComparisonTest {
                 });
     return REVIEWER.review(
         new ChangeSet("base", "head", files, true),
-        SettingsFile.of(Optional.empty()),
+        SettingsFile.read(Content.of(settings)),
         List.of(),
         blobs);
   }

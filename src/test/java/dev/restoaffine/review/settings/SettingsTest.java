@@ -34,10 +34,10 @@ class SettingsTest {
     assertThat(settings.maxComments()).isEqualTo(5);
     assertThat(settings.covers("legacy/a/B.res")).isFalse();
     assertThat(settings.covers("src/B.res")).isTrue();
-    assertThat(settings.severity(RuleId.RAW_JS)).contains(Severity.WARNING);
-    assertThat(settings.severity(RuleId.MUTABLE_GLOBAL)).isEmpty();
-    assertThat(settings.severity(RuleId.OVERSIZED_FUNCTION)).contains(Severity.ERROR);
-    assertThat(settings.ruleOptions().maxFunctionLines()).isEqualTo(80);
+    assertThat(settings.severity("A.res", RuleId.RAW_JS)).contains(Severity.WARNING);
+    assertThat(settings.severity("A.res", RuleId.MUTABLE_GLOBAL)).isEmpty();
+    assertThat(settings.severity("A.res", RuleId.OVERSIZED_FUNCTION)).contains(Severity.ERROR);
+    assertThat(settings.ruleOptions("A.res").maxFunctionLines()).isEqualTo(80);
   }
 
   @ParameterizedTest
@@ -65,6 +65,11 @@ class SettingsTest {
         "rules: [raw-js] | 1 | rules | key: value",
         "exclude:;  - ok/**;  - \"!keep\" | 3 | exclude | not supported",
         "exclude: &a [*a] | 1 | exclude | single value",
+        "overrides:;  - paths: [test] | 2 | overrides | both paths and rules",
+        "overrides:;  - rules: {raw-js: off} | 2 | overrides | both paths and rules",
+        "overrides:;  - files: [test] | 2 | overrides.files | takes paths and rules",
+        "overrides:;  - paths: a;    rules: {raw: off} | 3 | overrides.rules.raw | unknown rule",
+        "overrides: [test] | 1 | overrides | key: value",
         "- gate | 1 | '' | key: value",
         "gate: advisory;exclude: [a,;; | 2 | '' | not valid YAML",
         "rules:;\traw-js: off | 2 | '' | not valid YAML"
@@ -77,6 +82,29 @@ class SettingsTest {
     assertThat(file.mistake().key()).isEqualTo(key);
     assertThat(file.mistake().problem()).contains(problem);
     assertThat(file.settings()).isSameAs(Settings.DEFAULT);
+  }
+
+  @Test
+  void laterOverridesWinAndLeaveWhatTheyDoNotName() {
+    Settings settings =
+        SettingsParser.parse(
+                """
+                overrides:
+                  - paths: ["test/**", "*_test.res"]
+                    rules: { raw-js: warning, oversized-function: off }
+                  - paths: test/strict
+                    rules: { raw-js: error, oversized-function: { max-lines: 9 } }
+                rules: { raw-js: off, mutable-global: warning }
+                """)
+            .settings();
+
+    assertThat(settings.severity("src/A.res", RuleId.RAW_JS)).isEmpty();
+    assertThat(settings.severity("src/A_test.res", RuleId.RAW_JS)).contains(Severity.WARNING);
+    assertThat(settings.severity("test/strict/A.res", RuleId.RAW_JS)).contains(Severity.ERROR);
+    assertThat(settings.severity("test/strict/A.res", RuleId.OVERSIZED_FUNCTION)).isEmpty();
+    assertThat(settings.severity("test/A.res", RuleId.MUTABLE_GLOBAL)).contains(Severity.WARNING);
+    assertThat(settings.ruleOptions("test/strict/A.res").maxFunctionLines()).isEqualTo(9);
+    assertThat(settings.ruleOptions("test/A.res").maxFunctionLines()).isEqualTo(50);
   }
 
   @Test
