@@ -25,6 +25,7 @@ import dev.restoaffine.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Judges changes. One instance serves every thread, and remembers the blobs that it has seen. */
 public final class Reviewer {
@@ -40,12 +41,27 @@ public final class Reviewer {
   /** The settings are those of the base branch, so that a change cannot loosen its own gate. */
   public Review review(
       ChangeSet changes, SettingsFile settingsFile, List<Waiver> waivers, Blobs blobs) {
+    return review(changes, path -> true, settingsFile, waivers, blobs);
+  }
+
+  /** Judges the wanted paths only. The others still count as places that code has moved from. */
+  public Review review(
+      ChangeSet whole,
+      Predicate<String> wanted,
+      SettingsFile settingsFile,
+      List<Waiver> waivers,
+      Blobs blobs) {
     Settings settings = settingsFile.settings();
-    List<Versions> versions = new VersionsReader(changes, settings, blobs).read(walker, scanner);
-    List<FileReview> files = Comparison.of(versions, settings);
+    ChangeSet changes = whole.within(wanted);
+    List<Versions> all = new VersionsReader(whole, settings, blobs).read(walker, scanner);
+    List<Versions> versions = all.stream().filter(each -> wanted.test(each.file().path())).toList();
+    List<FileReview> files =
+        Comparison.of(all, settings).stream().filter(file -> wanted.test(file.path())).toList();
 
     List<Obstacle> obstacles = new ArrayList<>();
-    settingsObstacle(changes, settingsFile, !files.isEmpty(), blobs).ifPresent(obstacles::add);
+    if (changes.touchesSettings() == whole.touchesSettings()) {
+      settingsObstacle(changes, settingsFile, !files.isEmpty(), blobs).ifPresent(obstacles::add);
+    }
     if (!changes.complete()) {
       obstacles.add(new Obstacle.UnlistedFiles(changes.files().size()));
     }

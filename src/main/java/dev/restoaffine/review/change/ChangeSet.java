@@ -17,6 +17,11 @@ public record ChangeSet(String base, String head, List<ChangedFile> files, boole
         .anyMatch(file -> file.existedAs(isSettings) || file.remainsAs(isSettings));
   }
 
+  public ChangeSet within(Predicate<String> paths) {
+    return new ChangeSet(
+        base, head, files.stream().filter(file -> paths.test(file.path())).toList(), complete);
+  }
+
   public Revision before(ChangedFile file) {
     return new Revision(base, file.previousPath());
   }
