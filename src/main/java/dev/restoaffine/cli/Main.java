@@ -21,10 +21,14 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   private static final List<String> HELP_FLAGS = List.of("-h", "--help");
 
+  private final Supplier<Path> folder;
+  private final Map<String, String> environment;
   private final PrintWriter out;
   private final PrintWriter err;
 
-  Main(PrintWriter out, PrintWriter err) {
+  Main(Supplier<Path> folder, Map<String, String> environment, PrintWriter out, PrintWriter err) {
+    this.folder = folder;
+    this.environment = environment;
     this.out = out;
     this.err = err;
   }
@@ -32,7 +36,13 @@ public final class Main {
   public static void main(String[] args) {
     // Or picocli loads JDBC in order to parse arguments of its types.
     System.setProperty("picocli.converters.excludes", "java.sql.*");
-    Main main = new Main(utf8(FileDescriptor.out), utf8(FileDescriptor.err));
+    NativeNames.respellWorkingDirectory();
+    Main main =
+        new Main(
+            NativeNames::workingDirectory,
+            System.getenv(),
+            utf8(FileDescriptor.out),
+            utf8(FileDescriptor.err));
     System.exit(main.run(NativeNames.arguments(args)));
   }
 
@@ -57,7 +67,7 @@ public final class Main {
     commands.put("scan", () -> new ScanCommand(out, err));
     commands.put("port", () -> new PortCommand(out, err));
     commands.put("explain", () -> new ExplainCommand(out));
-    commands.put("review", () -> new ReviewCommand(NativeNames.workingDirectory(), out, err));
+    commands.put("review", () -> new ReviewCommand(folder.get(), environment, out, err));
     commands.put("serve", () -> new ServeCommand(out));
     return commands;
   }

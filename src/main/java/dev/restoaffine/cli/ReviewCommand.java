@@ -1,9 +1,13 @@
 package dev.restoaffine.cli;
 
-import dev.restoaffine.git.LocalChanges;
+import dev.restoaffine.git.ChangeFinder;
+import dev.restoaffine.git.LocalChange;
 import dev.restoaffine.git.LocalRepository;
+import dev.restoaffine.git.NamedPaths;
 import dev.restoaffine.input.InputException;
+import dev.restoaffine.report.Markdown;
 import dev.restoaffine.report.TerminalText;
+import dev.restoaffine.report.Tool;
 import dev.restoaffine.report.VerdictText;
 import dev.restoaffine.report.formats.FileFindings;
 import dev.restoaffine.report.formats.ReviewFindings;
@@ -13,7 +17,6 @@ import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Reviewer;
 import dev.restoaffine.review.change.Blob;
 import dev.restoaffine.review.change.Blobs;
-import dev.restoaffine.review.change.ChangeSet;
 import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.review.compare.FileReview;
 import dev.restoaffine.review.settings.Settings;
@@ -26,12 +29,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "review",
@@ -45,6 +50,11 @@ final class ReviewCommand implements Callable<Integer> {
     GITHUB,
     MARKDOWN
   }
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Judge only these files and folders (default: the whole repository).")
+  List<String> paths = List.of();
 
   @Option(
       names = "--base",
@@ -60,6 +70,9 @@ final class ReviewCommand implements Callable<Integer> {
           "The commit to review (default: the working tree, with the files that Git does not ignore).")
   @Nullable String head;
 
+  @Option(names = "--staged", description = "Review the index instead of the working tree.")
+  boolean staged;
+
   @Option(
       names = "--format",
       paramLabel = "text|json|sarif|github|markdown",
@@ -68,18 +81,24 @@ final class ReviewCommand implements Callable<Integer> {
   Format format = Format.TEXT;
 
   private final Path folder;
+  private final Map<String, String> environment;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final List<String> notes = new ArrayList<>();
 
-  ReviewCommand(Path folder, PrintWriter out, PrintWriter err) {
+  ReviewCommand(Path folder, Map<String, String> environment, PrintWriter out, PrintWriter err) {
     this.folder = folder;
+    this.environment = environment;
     this.out = out;
     this.err = err;
   }
 
   @Override
   public Integer call() {
-    try (LocalRepository repository = new LocalRepository(folder)) {
+    if (staged && head != null) {
+      throw new InputException("--staged and --head both say what to review; give one of them");
+    }
+    try (LocalRepository repository = LocalRepository.around(folder, environment, this::note)) {
       return review(repository) == Conclusion.FAILURE ? ExitCode.FINDINGS : ExitCode.DONE;
     } catch (IOException e) {
       throw new InputException("the Git repository", e);
@@ -88,37 +107,45 @@ final class ReviewCommand implements Callable<Integer> {
     }
   }
 
+  private void note(String note) {
+    Terminal.note(err, Tool.NAME, note);
+    notes.add("Note: " + Markdown.words(note) + ".");
+  }
+
   private Conclusion review(LocalRepository repository) throws IOException {
-    if (head == null && repository.isBare()) {
-      throw new InputException("a bare repository has no working tree; name a commit with --head");
-    }
-    String baseName = base != null ? base : repository.usualBase();
-    String tip = repository.commit("--base", baseName);
-    String last = repository.commit("--head", Objects.requireNonNullElse(head, "HEAD"));
-    ChangeSet changes =
-        new LocalChanges(
-                repository,
-                repository.mergeBase(tip, last),
-                head == null ? LocalRepository.WORKING_TREE : last)
-            .list();
+    LocalChange change = find(new ChangeFinder(repository, environment, this::note));
     Reviewer reviewer = new Reviewer(Analyzer.walker());
     Review review =
         reviewer.review(
-            changes,
-            SettingsFile.of(repository.read(new Revision(tip, Settings.PATH))),
+            change.files(),
+            NamedPaths.of(paths, folder, repository, change.files()),
+            SettingsFile.of(repository.read(new Revision(change.tip(), Settings.PATH))),
             List.of(),
             repository);
     if (format == Format.MARKDOWN) {
-      String subject =
-          CheckReport.subject(head == null ? "The working tree" : "The change", last, baseName);
       out.print(
-          CheckReport.of(review, reviewer.suggestions(review, repository), subject, List.of())
+          CheckReport.of(review, reviewer.suggestions(review, repository), subject(change), notes)
               .markdown());
       out.flush();
     } else {
       print(review, repository);
     }
     return review.verdict().conclusion();
+  }
+
+  private LocalChange find(ChangeFinder finder) throws IOException {
+    if (head != null) {
+      return finder.ofCommit(base, head);
+    }
+    return staged ? finder.ofIndex(base) : finder.ofWorkingTree(base);
+  }
+
+  private String subject(LocalChange change) {
+    String uncommitted = staged ? "The index" : "The working tree";
+    return change.lastCommit().isEmpty()
+        ? uncommitted + ", before the first commit."
+        : CheckReport.subject(
+            head == null ? uncommitted : "The change", change.lastCommit(), change.baseName());
   }
 
   private void print(Review review, Blobs blobs) {

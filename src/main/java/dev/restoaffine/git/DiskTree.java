@@ -22,6 +22,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.AbstractTreeIterator;
 import org.eclipse.jgit.treewalk.WorkingTreeIterator;
 import org.eclipse.jgit.treewalk.WorkingTreeOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The working tree. JGit's own iterator goes through {@code java.io.File}, which loses every name
@@ -42,6 +43,12 @@ final class DiskTree extends WorkingTreeIterator {
   @Override
   public AbstractTreeIterator createSubtreeIterator(ObjectReader reader) throws IOException {
     return new DiskTree(this, ((DiskEntry) current()).path);
+  }
+
+  /** The repository may be one that git does not trust, and a filter's program may be missing. */
+  @Override
+  public @Nullable String getCleanFilterCommand() {
+    return null;
   }
 
   /** Like Git, takes a folder that it may not read for an empty one. */

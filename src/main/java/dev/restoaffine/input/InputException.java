@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** Something that the user can put right. It ends the command with one line and exit code 2. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   public InputException(String message) {
     super(message);
   }

@@ -21,6 +21,8 @@ public final class NativeNames {
   private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
   private static final Path WORKING_DIRECTORY = Path.of("/proc/self/cwd");
   private static final String LOST = "\uFFFD";
+  private static final boolean WORKING_DIRECTORY_IS_LOST =
+      System.getProperty("user.dir").contains(LOST);
 
   private NativeNames() {}
 
@@ -42,7 +44,10 @@ public final class NativeNames {
 
   /** The absolute path that a name given by the user stands for. */
   public static Path path(String name) {
-    Path folder = workingDirectory();
+    return path(workingDirectory(), name);
+  }
+
+  public static Path path(Path folder, String name) {
     try {
       return folder.resolve(name);
     } catch (InvalidPathException beyondTheLocale) {
@@ -71,8 +76,15 @@ public final class NativeNames {
     return text(inside).substring(text(folder).length()).replaceFirst("^/", "");
   }
 
+  /** The JDK's logging fails to load unless the working directory has a name that it can spell. */
+  public static void respellWorkingDirectory() {
+    if (WORKING_DIRECTORY_IS_LOST) {
+      System.setProperty("user.dir", WORKING_DIRECTORY.toString());
+    }
+  }
+
   public static Path workingDirectory() {
-    if (System.getProperty("user.dir").contains(LOST)) {
+    if (WORKING_DIRECTORY_IS_LOST) {
       try {
         return WORKING_DIRECTORY.toRealPath();
       } catch (IOException notLinux) {

@@ -61,7 +61,7 @@ class CommandLineIT {
   }
 
   @Test
-  void reviewsAWorkingTreeWithNonAsciiPathsInAnyLocale() throws Exception {
+  void reviewsNonAsciiPathsInAnyLocaleWithoutGit() throws Exception {
     try (Git git = Git.init().setDirectory(folder.toFile()).setInitialBranch("main").call()) {
       git.commit().setAllowEmpty(true).setSign(false).setMessage("Start").call();
     }
@@ -73,8 +73,8 @@ class CommandLineIT {
             trap 'rm -r déjà' EXIT
             mkdir déjà && cp A.txt déjà/Größe.res && cp A.txt déjà/Übrig.res
             echo Übrig.res > déjà/.gitignore
-            rta review
-            (cd déjà && rta review)
+            (PATH=; rta review)
+            (cd déjà; PATH=; rta review)
             """);
 
     assertThat(run.out())

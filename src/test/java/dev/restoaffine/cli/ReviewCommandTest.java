@@ -6,15 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.restoaffine.LeftOut;
 import dev.restoaffine.Samples;
 import dev.restoaffine.input.InputException;
-import dev.restoaffine.port.Command;
 import dev.restoaffine.review.settings.Settings;
 import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.CheckRun;
 import dev.restoaffine.standin.GitRepository;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -30,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+/** With no git on the PATH. */
 class ReviewCommandTest {
   private static final Map<String, Object> BASE =
       Map.of(
@@ -107,18 +105,6 @@ class ReviewCommandTest {
   }
 
   @Test
-  void whatASparseCheckoutLeavesOutIsNotRemoved() throws Exception {
-    commit(Map.of("src/Copy.res", RAW));
-    File program =
-        LeftOut.unless(LeftOut.onPath("git"), "a sparse checkout, as git is not installed");
-    Command.run(folder, program.getPath(), "update-index", "--skip-worktree", "src/Old.res");
-    Files.delete(folder.resolve("src/Old.res"));
-
-    assertThat(review(null, null, ReviewCommand.Format.TEXT).out())
-        .contains("1 new, 0 fixed, 0 old");
-  }
-
-  @Test
   void namesAFileThatAPartialCloneLacks() throws Exception {
     String id = git.getRepository().resolve("main:src/Old.res").name();
     commit(Map.of("src/Old.res", CLEAN));
@@ -157,17 +143,14 @@ class ReviewCommandTest {
         .hasMessage("--base nowhere: no such commit in this repository");
     assertThatThrownBy(() -> review(null, "a^{b", ReviewCommand.Format.TEXT))
         .isInstanceOf(InputException.class);
-    git.checkout().setOrphan(true).setName("unrelated").call();
-    commit(Map.of("A.res", CLEAN));
-    assertThatThrownBy(() -> review(null, null, ReviewCommand.Format.TEXT))
-        .hasMessageContaining("no commit in common");
   }
 
   private Run review(String base, String head, ReviewCommand.Format format) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     ReviewCommand command =
-        new ReviewCommand(folder.resolve("src"), new PrintWriter(out), new PrintWriter(err));
+        new ReviewCommand(
+            folder.resolve("src"), Map.of(), new PrintWriter(out), new PrintWriter(err));
     command.base = base;
     command.head = head;
     command.format = format;

@@ -8,14 +8,19 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 
 /** What one run of the command line gave. */
 record Run(int exitCode, String out, String err) {
   static Run of(Object... arguments) {
+    return in(Path.of("").toAbsolutePath(), System.getenv(), arguments);
+  }
+
+  static Run in(Path folder, Map<String, String> environment, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode =
-        new Main(new PrintWriter(out), new PrintWriter(err))
+        new Main(() -> folder, environment, new PrintWriter(out), new PrintWriter(err))
             .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(exitCode, out.toString(), err.toString());
   }
