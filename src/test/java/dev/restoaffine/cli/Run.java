@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** What one run of the command line gave. */
-record Run(int exitCode, String out, String err) {
-  static Run of(Object... arguments) {
+public record Run(int exitCode, String out, String err) {
+  public static Run of(Object... arguments) {
     return in(Path.of("").toAbsolutePath(), System.getenv(), arguments);
   }
 

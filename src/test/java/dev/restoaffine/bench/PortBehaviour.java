@@ -1,0 +1,128 @@
+package dev.restoaffine.bench;
+
+import dev.restoaffine.bench.behaviour.Comparison;
+import dev.restoaffine.bench.behaviour.DocumentedExamples;
+import dev.restoaffine.bench.behaviour.Evidence;
+import dev.restoaffine.bench.behaviour.Exercises;
+import dev.restoaffine.bench.behaviour.Judgement;
+import dev.restoaffine.bench.behaviour.Loading;
+import dev.restoaffine.bench.behaviour.Originals;
+import dev.restoaffine.bench.behaviour.PortRunner;
+import dev.restoaffine.bench.behaviour.Program;
+import dev.restoaffine.bench.behaviour.Tally;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures whether ports do what their originals did. */
+@Command(
+    name = "PortBehaviour",
+    description = "Needs RESCRIPT, AFFINESCRIPT and AFFINESCRIPT_STDLIB, and node on the PATH.")
+public final class PortBehaviour implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "WORK", description = "Keeps results and failures.")
+  Path work;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "SET",
+      description = {
+        "docs, docs-res: the library's examples, in .resi files and in files without one",
+        "exercism=FOLDER: a checkout of exercism/rescript",
+        "programs=FOLDER: any programs of one file each",
+        "sources=FOLDER: real code, which is checked and loaded",
+        "declarations=FOLDER: real code, measured by PortQuality"
+      })
+  List<String> sets;
+
+  @Option(names = "--failed", description = "Only what failed when it was last judged.")
+  boolean onlyFailed;
+
+  @Option(names = "--only", paramLabel = "REGEX", description = "Only names with a match.")
+  Pattern only = Pattern.compile("");
+
+  @Option(names = "--causes", paramLabel = "N", description = "List so many causes of each kind.")
+  int causes = 12;
+
+  @Option(names = "--export", paramLabel = "DIR", description = "Write X.res and X.out there.")
+  Path export;
+
+  private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+  private Originals originals;
+  private PortRunner runner;
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new PortBehaviour()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    work = Files.createDirectories(work).toRealPath();
+    originals = new Originals(variable("RESCRIPT"), work);
+    runner = new PortRunner(variable("AFFINESCRIPT"), work);
+    for (String set : sets) {
+      String[] parts = set.split("=", 2);
+      measure(parts[0], parts.length == 2 ? parts[1] : "");
+    }
+    return 0;
+  }
+
+  private void measure(String kind, String argument) throws IOException {
+    Path given = Path.of(argument).toAbsolutePath().normalize();
+    String named = kind + "-" + given.getFileName();
+    switch (kind) {
+      case "docs" -> compare(kind, DocumentedExamples.ofInterfaces(originals.library()));
+      case "docs-res" ->
+          compare(kind, DocumentedExamples.ofFilesWithoutInterface(originals.library()));
+      case "exercism" -> compare(kind, Exercises.in(given));
+      case "programs" -> compare(named, Program.in(given));
+      case "sources" ->
+          report(
+              named,
+              new Loading(originals, runner).judge(given, wanted(named), work.resolve(named)));
+      case "declarations" -> PortQuality.main(new String[] {work.resolve(named) + "", argument});
+      default -> throw new IllegalArgumentException("there is no set named " + kind);
+    }
+  }
+
+  private List<Judgement> compare(String set, List<Program> all) {
+    Predicate<String> wanted = wanted(set);
+    List<Program> programs = all.stream().filter(each -> wanted.test(each.name())).toList();
+    Comparison comparison = new Comparison(originals, runner);
+    List<Judgement> judgements = comparison.judge(programs, work.resolve(set));
+    report(set, judgements);
+    if (export != null) {
+      comparison.export(programs, export.toAbsolutePath().resolve(set));
+    }
+    return judgements;
+  }
+
+  private Predicate<String> wanted(String set) {
+    return only.asPredicate()
+        .and(module -> !onlyFailed || Evidence.failedBefore(work.resolve(set), module));
+  }
+
+  private void report(String set, List<Judgement> judgements) {
+    Tally tally = new Tally(set, judgements);
+    tally.write(work.resolve(set).resolve("results.tsv"));
+    out.print(tally.describe(causes));
+  }
+
+  private static Path variable(String name) {
+    String value = System.getenv(name);
+    if (value == null || value.isEmpty()) {
+      throw new IllegalArgumentException(name + " is not set");
+    }
+    return Path.of(value);
+  }
+}

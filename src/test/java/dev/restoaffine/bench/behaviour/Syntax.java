@@ -1,0 +1,18 @@
+package dev.restoaffine.bench.behaviour;
+
+import dev.restoaffine.source.SourceText;
+import dev.restoaffine.syntax.Grammar;
+import dev.restoaffine.syntax.ParseResult;
+import dev.restoaffine.syntax.SyntaxTree;
+import java.util.Optional;
+
+/** The tree of a text, if it has one. */
+final class Syntax {
+  private Syntax() {}
+
+  static Optional<SyntaxTree> of(String source) {
+    return Grammar.bundled().parse(SourceText.of(source)) instanceof ParseResult.Parsed parsed
+        ? Optional.of(parsed.tree())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs ReScript programs and their ports, and compares what they print. */
+package dev.restoaffine.bench.behaviour;
