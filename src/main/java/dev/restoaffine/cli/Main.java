@@ -5,16 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.restoaffine.input.InputException;
 import dev.restoaffine.input.NativeNames;
 import dev.restoaffine.report.Tool;
+import dev.restoaffine.source.SourcePaths;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point: picks the command, and turns what goes wrong into a line and an exit code. */
@@ -54,6 +60,8 @@ public final class Main {
     int exitCode;
     try {
       exitCode = commandLine(args).execute(args);
+    } catch (InputException mistake) {
+      exitCode = failed(mistake);
     } catch (OutOfMemoryError exhausted) {
       exitCode = fail("out of memory; give Java more with -Xmx", ExitCode.INTERNAL_ERROR);
     } catch (Error failure) {
@@ -75,11 +83,17 @@ public final class Main {
   private CommandLine commandLine(String[] args) {
     CommandLine root = new CommandLine(new SkeletonCommand(out, err));
     Map<String, Supplier<Object>> commands = commands();
+    commands.put(HelpCommand.NAME, () -> new HelpCommand(root, out));
+    List<String> names = List.copyOf(commands.keySet());
+    String first = args.length == 0 ? "" : args[0];
     // Only the command in use is made, so that a scan loads nothing of the server.
-    if (args.length > 0 && commands.containsKey(args[0])) {
-      commands.keySet().removeIf(name -> !name.equals(args[0]));
-    } else if (Collections.disjoint(List.of(args), HELP_FLAGS)) {
-      commands.clear();
+    if (!names.contains(first)) {
+      refuseMistyped(first, names);
+      if (Collections.disjoint(List.of(args), HELP_FLAGS)) {
+        commands.clear();
+      }
+    } else if (!first.equals(HelpCommand.NAME)) {
+      commands.keySet().retainAll(List.of(first));
     }
     commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
     addHelpOptions(root);
@@ -88,8 +102,23 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Path.class, NativeNames::path)
-        .setParameterExceptionHandler((mistake, unused) -> wrongUsage(mistake))
+        .setParameterExceptionHandler(
+            (mistake, given) -> wrongUsage(mistake, List.of(given), names))
         .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
+  }
+
+  private static void refuseMistyped(String word, List<String> commands) {
+    if (word.startsWith("-")
+        || SourcePaths.isReScript(word)
+        || Files.isDirectory(NativeNames.path(word))) {
+      return;
+    }
+    String hint =
+        Spelling.didYouMean(
+            word, Stream.concat(commands.stream(), Stream.of("--version")).toList());
+    if (!hint.isEmpty()) {
+      throw new InputException(word + ": neither a command nor a .res file" + hint);
+    }
   }
 
   private static void addHelpOptions(CommandLine command) {
@@ -100,9 +129,31 @@ public final class Main {
     command.getSubcommands().values().forEach(Main::addHelpOptions);
   }
 
-  private int wrongUsage(ParameterException mistake) {
-    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-    return fail(mistake.getMessage() + " (see " + command + " --help)", ExitCode.BAD_INPUT);
+  private int wrongUsage(ParameterException mistake, List<String> args, List<String> commands) {
+    CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    return fail(
+        mistake.getMessage()
+            + hint(command, args, commands)
+            + " (see "
+            + command.qualifiedName()
+            + " --help)",
+        ExitCode.BAD_INPUT);
+  }
+
+  private static String hint(CommandSpec command, List<String> args, List<String> commands) {
+    Set<String> flags = command.optionsMap().keySet();
+    Optional<String> misplaced = args.stream().skip(1).filter(commands::contains).findFirst();
+    if (command.parent() == null && misplaced.isPresent()) {
+      return "; the command " + misplaced.get() + " comes first";
+    }
+    return args.stream()
+        .takeWhile(word -> !word.equals("--"))
+        .map(word -> word.split("=", 2)[0])
+        .filter(word -> word.startsWith("-") && !flags.contains(word))
+        .map(word -> Spelling.didYouMean(word, flags))
+        .filter(guess -> !guess.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private int failed(Throwable failure) {

@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,6 +49,7 @@ final class ReviewCommand implements Callable<Integer> {
     JSON,
     SARIF,
     GITHUB,
+    RDJSON,
     MARKDOWN
   }
 
@@ -75,10 +77,12 @@ final class ReviewCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "text|json|sarif|github|markdown",
+      paramLabel = "text|json|sarif|github|rdjson|markdown",
       description =
           "The new findings in a format of scan (default: text), or the check run's Markdown.")
   Format format = Format.TEXT;
+
+  @Mixin SettingsOption settings = new SettingsOption();
 
   private final Path folder;
   private final Map<String, String> environment;
@@ -119,7 +123,12 @@ final class ReviewCommand implements Callable<Integer> {
         reviewer.review(
             change.files(),
             NamedPaths.of(paths, folder, repository, change.files()),
-            SettingsFile.of(repository.read(new Revision(change.tip(), Settings.PATH))),
+            settings
+                .read(folder)
+                .orElseGet(
+                    () ->
+                        SettingsFile.of(
+                            repository.read(new Revision(change.tip(), Settings.PATH)))),
             List.of(),
             repository);
     if (format == Format.MARKDOWN) {

@@ -73,7 +73,11 @@ public final class NativeNames {
 
   /** The way from a folder down to something in it, as text. */
   public static String relative(Path folder, Path inside) {
-    return text(inside).substring(text(folder).length()).replaceFirst("^/", "");
+    String whole = text(inside);
+    // On Windows, two drives have no folder in common.
+    return inside.startsWith(folder)
+        ? whole.substring(text(folder).length()).replaceFirst("^/", "")
+        : whole;
   }
 
   /** The JDK's logging fails to load unless the working directory has a name that it can spell. */

@@ -48,7 +48,8 @@ class CommandLineIT {
             """
             trap 'cd ..; rm -r déjà' EXIT
             mkdir -p 'déjà/ü ñ' && cd déjà && cp ../A.res 'ü ñ/Größe.res'
-            rta scan .
+            echo 'exclude: [Übrig.res]' > é.yml && cp ../A.res Übrig.res
+            rta scan --settings é.yml
             rta scan "$PWD/ü ñ/Größe.res" --format json
             rta port 'ü ñ' --out-dir ö && ls ö/*
             """);
@@ -57,7 +58,7 @@ class CommandLineIT {
     assertThat(run.out())
         .startsWith("ü ñ/Größe.res:2:9: error [raw-js]")
         .contains("%raw(`é`)", "/déjà/ü ñ/Größe.res\"", "ö/Größe.affine")
-        .doesNotContain("\u001b", "\uFFFD");
+        .doesNotContain("Übrig", "\u001b", "\uFFFD");
   }
 
   @Test

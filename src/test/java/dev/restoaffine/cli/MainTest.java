@@ -12,13 +12,26 @@ class MainTest {
   @ParameterizedTest
   @CsvSource({
     "'', give a .res file or a command",
-    "scna, scna: neither a command nor a .res file",
+    "scna, 'scna: neither a command nor a .res file; did you mean scan?'",
+    "reveiw --base main, did you mean review?",
+    "Scan src, did you mean scan?",
+    "version, did you mean --version?",
+    "help explian, 'explian: no such command; did you mean explain?'",
+    "frobnicate, frobnicate: neither a command nor a .res file (see",
+    "scan.res, scan.res: no such file or folder",
+    "A.res --partail, did you mean --partial?",
+    "scan --fromat=json, did you mean --format?",
+    "scan -format json, did you mean --format?",
+    "review --stage, did you mean --staged?",
+    "port src --out x, did you mean --out-dir?",
+    "scan --nothing-like-it, -it' (see res-to-affine scan --help)",
+    "scan --settings missing.yml, missing.yml: no such file or folder",
+    "scan --settings src, src: is a directory",
     "Missing.res, Missing.res: no such file or folder",
     "src, src: is a folder",
     "A.res --engine quick, --engine",
     "A.res --fast, --fast",
-    "--engine scanner scan src, Unmatched argument",
-    "scan, PATH",
+    "--engine scanner scan src, the command scan comes first",
     "scan missing, missing: no such file or folder",
     "scan @missing, @missing: no such file or folder",
     "scan pom.xml, pom.xml: not a .res or .resi file",
@@ -39,6 +52,7 @@ class MainTest {
     Run run = Run.of("--help");
 
     assertThat(run.exitCode()).isZero();
+    assertThat(Run.of("help")).isEqualTo(run);
     assertThat(run.out())
         .contains("  scan ", "  port ", "  explain ", "  review ", "  serve ", "Exit codes")
         .contains("--output", "--engine", "--grammar-dir", "--translate", "--partial", "--version");
@@ -54,6 +68,7 @@ class MainTest {
   })
   void eachCommandHasHelpAndAVersion(String command, String mentioned) {
     assertThat(Run.of(command, "--help").out()).contains(mentioned);
+    assertThat(Run.of("help", command)).isEqualTo(Run.of(command, "--help"));
     assertThat(Run.of(command, "--version").out()).startsWith("res-to-affine ");
   }
 

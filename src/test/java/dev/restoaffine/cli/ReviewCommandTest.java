@@ -93,6 +93,8 @@ class ReviewCommandTest {
         .hasSize(2);
     assertThat(review(null, null, ReviewCommand.Format.GITHUB).out())
         .contains("::error file=lib/Renamed.res,line=22");
+    assertThat(review(null, null, ReviewCommand.Format.RDJSON).json().findValuesAsText("severity"))
+        .containsExactly("ERROR", "WARNING");
   }
 
   @Test
@@ -125,6 +127,25 @@ class ReviewCommandTest {
 
     assertThat(run.exitCode()).isZero();
     assertThat(run.out()).contains("Advisory, would have failed: 1 new error");
+  }
+
+  @Test
+  void aSettingsFileTakesThePlaceOfTheBases() throws Exception {
+    commit(Map.of(Settings.PATH, "gate: advisory\n"));
+    write(Map.of("src/A.res", Samples.raw("a"), "test/B.res", Samples.raw("b")));
+    write(Map.of("mine.yml", "overrides: [{paths: [src/**], rules: {raw-js: warning}}]\n"));
+
+    Run run =
+        Run.in(
+            folder.resolve("src"),
+            Map.of(),
+            "review",
+            "--base=topic",
+            "--settings=../mine.yml",
+            "--format=json");
+
+    assertThat(run.json().findValuesAsText("severity")).containsExactly("warning", "error");
+    assertThat(run.exitCode()).isEqualTo(1);
   }
 
   @Test

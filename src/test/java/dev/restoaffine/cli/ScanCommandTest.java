@@ -78,6 +78,61 @@ class ScanCommandTest {
     assertThat(run.exitCode()).isEqualTo(1);
   }
 
+  @Test
+  void saysOnStandardErrorThatThereIsNoReScript() throws IOException {
+    Run.write(folder, "node_modules/p/A.res", RAW);
+
+    Run run = Run.of("scan", folder, "--format", "json");
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.json().toString()).isEqualTo("{\"files\":[]}");
+    assertThat(run.err()).hasLineCount(1).contains("no ReScript files", folder.toString());
+  }
+
+  @Test
+  void followsASettingsFileOnlyWhenGivenOne() throws IOException {
+    String code = RAW + "let f = x => {\n  let y = x\n  y\n}\n";
+    for (String name : List.of("src/A.res", "test/B.res", "test/slow/C.res", "legacy/D.res")) {
+      Run.write(folder, "project/" + name, code);
+    }
+    String yaml =
+        """
+        exclude: [legacy/**]
+        rules: {raw-js: warning, oversized-function: {max-lines: 3}}
+        overrides:
+          - {paths: [test/**], rules: {raw-js: off, oversized-function: error}}
+          - {paths: [test/slow/**], rules: {oversized-function: {max-lines: 4}}}
+        """;
+    Path project = folder.resolve("project");
+    Path inside = Run.write(project, ".github/res-to-affine.yml", yaml);
+    Path outside = Run.write(folder, "settings.yml", yaml);
+
+    assertThat(severities(project)).containsExactly("error", "error", "error", "error");
+    assertThat(severities(project, "--settings", outside))
+        .containsExactly("warning", "warning", "error");
+    assertThat(severities(project.resolve("test"), "--settings", inside)).containsExactly("error");
+    assertThat(Run.of("scan", project.resolve("src"), "--settings", inside).exitCode()).isZero();
+    assertThat(Run.of("scan", project.resolve("legacy/D.res"), "--settings", inside).err())
+        .contains("the settings exclude all");
+  }
+
+  @Test
+  void stopsAtAMistakeInTheSettings() throws IOException {
+    Path settings = Run.write(folder, "settings.yml", "rules:\n  raw-js: of\n");
+
+    Run run = Run.of("scan", Run.write(folder, "A.res", RAW), "--settings", settings);
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("settings.yml: line 2, key rules.raw-js: expected error");
+  }
+
+  private static List<String> severities(Object... arguments) throws IOException {
+    return Run.of(Stream.concat(Stream.of("scan", "--format=json"), Stream.of(arguments)).toArray())
+        .json()
+        .findValuesAsText("severity");
+  }
+
   private List<String> scanned(Path... paths) throws IOException {
     Object[] arguments =
         Stream.concat(Stream.of("scan", "--format=json"), Stream.of(paths)).toArray();

@@ -2,9 +2,12 @@ package dev.restoaffine.report.formats;
 
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Engine;
+import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.source.SourceText;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +28,34 @@ public record FileFindings(
 
   /** Every finding of the analysis, at its rule's default severity. */
   public static FileFindings of(String path, Analysis analysis) {
-    return of(
-        path,
-        analysis,
-        analysis.findings().stream()
-            .map(finding -> new RatedFinding(finding, finding.rule().defaultSeverity()))
-            .toList());
+    return of(path, analysis, rule -> Optional.of(rule.defaultSeverity()));
   }
 
-  /** The given findings of the analysis. Holds on to no tree, and to the text only if needed. */
-  public static FileFindings of(String path, Analysis analysis, List<RatedFinding> findings) {
+  /**
+   * The findings of the analysis whose rule has a severity. Holds on to no tree, and to the text
+   * only if needed.
+   */
+  public static FileFindings of(
+      String path, Analysis analysis, Function<RuleId, Optional<Severity>> severity) {
+    List<RatedFinding> findings =
+        analysis.findings().stream()
+            .flatMap(
+                finding ->
+                    severity
+                        .apply(finding.rule())
+                        .map(level -> new RatedFinding(finding, level))
+                        .stream())
+            .toList();
+    long suppressed =
+        analysis.suppressed().stream()
+            .filter(each -> severity.apply(each.rule()).isPresent())
+            .count();
     return new FileFindings(
         path,
         analysis.engine(),
         analysis.reason(),
         findings,
-        analysis.suppressed().size(),
+        (int) suppressed,
         analysis.warnings(),
         findings.isEmpty() ? null : analysis.source());
   }

@@ -8,7 +8,8 @@ public enum ScanFormat {
   TEXT,
   JSON,
   SARIF,
-  GITHUB;
+  GITHUB,
+  RDJSON;
 
   /** Only the text format has colour. */
   public void write(List<FileFindings> files, PrintWriter out, boolean colour) {
@@ -16,6 +17,7 @@ public enum ScanFormat {
       case TEXT -> new TextFormat(out, colour).write(files);
       case JSON -> JsonFormat.document(files).write(out);
       case SARIF -> SarifFormat.document(files).write(out);
+      case RDJSON -> ReviewdogFormat.document(files).write(out);
       case GITHUB -> WorkflowFormat.write(files, out);
     }
     out.flush();

@@ -59,9 +59,11 @@ public final class Settings {
 
   /** Whether the path is that of a ReScript file that is not left out. */
   public boolean covers(String path) {
-    return SourcePaths.isReScript(path)
-        && !SourcePaths.isLeftOut(path)
-        && exclude.stream().noneMatch(glob -> glob.matches(path));
+    return SourcePaths.isReScript(path) && !SourcePaths.isLeftOut(path) && !excludes(path);
+  }
+
+  public boolean excludes(String path) {
+    return exclude.stream().anyMatch(glob -> glob.matches(path));
   }
 
   /** Starts as the defaults. */

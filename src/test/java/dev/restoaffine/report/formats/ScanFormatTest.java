@@ -125,6 +125,22 @@ class ScanFormatTest {
             line -> assertThat(line).startsWith("::warning file=Big.res,").contains("too large"));
   }
 
+  @Test
+  void rdjsonCountsColumnsInBytes() throws IOException {
+    FileFindings file = file("src/A.res", "let w = (\"😀\", %raw(`\r\né`))\r\n");
+
+    assertThat(parse(print(ScanFormat.RDJSON, file, UNREAD)))
+        .isEqualTo(
+            parse(
+                """
+                {"source": {"name": "res-to-affine"}, "diagnostics": [{
+                  "message": "%s", "severity": "ERROR", "code": {"value": "raw-js"},
+                  "location": {"path": "src/A.res", "range": {
+                    "start": {"line": 1, "column": 18}, "end": {"line": 2, "column": 5}}}}]}
+                """
+                    .formatted(file.findings().get(0).messageWithAdvice())));
+  }
+
   private static List<String> fingerprints(String code) throws IOException {
     return parse(print(ScanFormat.SARIF, file("A.res", code))).findValuesAsText("resToAffine/v1");
   }
