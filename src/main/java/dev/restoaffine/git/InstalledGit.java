@@ -55,7 +55,11 @@ final class InstalledGit implements GitReader {
     ScratchFolder scratch = new ScratchFolder();
     try {
       GitProgram program =
-          new GitProgram(executable, folder, environment, scratch.path())
+          new GitProgram(
+                  executable,
+                  environment.containsKey("GIT_DIR") ? folder : outsideGitDir(folder),
+                  environment,
+                  scratch.path())
               .without(
                   "GIT_LITERAL_PATHSPECS",
                   "GIT_GLOB_PATHSPECS",
@@ -66,6 +70,19 @@ final class InstalledGit implements GitReader {
       scratch.close();
       throw failure;
     }
+  }
+
+  /** From inside {@code .git}, git sees no working tree. */
+  private static Path outsideGitDir(Path folder) {
+    for (Path above = folder; above != null; above = above.getParent()) {
+      if (above.endsWith(".git") && Files.isRegularFile(above.resolve("index"))) {
+        return above.resolveSibling(".");
+      }
+      if (Files.exists(above.resolve(".git"))) {
+        break;
+      }
+    }
+    return folder;
   }
 
   /**

@@ -244,6 +244,15 @@ class ReviewFilesTest {
     assertThat(box.review(reader, "../..").err()).contains("outside the repository");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void findsTheWorkingTreeFromInsideTheGitFolder(Reader reader) throws Exception {
+    box.sh("raw src/A.res mine");
+    box.cd(".git/refs");
+
+    box.assertAgrees(box.review(reader), "cd ../..; " + CHANGED, "mine");
+  }
+
   @Test
   void aRepositoryThatGitRefusesIsReadWithoutItAndNoFilterRuns() throws Exception {
     box.sh(
