@@ -124,7 +124,7 @@ final class ReviewCommand implements Callable<Integer> {
             change.files(),
             NamedPaths.of(paths, folder, repository, change.files()),
             settings
-                .read(folder)
+                .read(folder, err)
                 .orElseGet(
                     () ->
                         SettingsFile.of(

@@ -55,7 +55,7 @@ final class ScanCommand implements Callable<Integer> {
   public Integer call() {
     Path folder = NativeNames.workingDirectory();
     Settings settings =
-        settingsFile.read(folder).map(SettingsFile::settings).orElse(Settings.DEFAULT);
+        settingsFile.read(folder, err).map(SettingsFile::settings).orElse(Settings.DEFAULT);
     List<InputFile> found = InputFiles.find(paths);
     Path root = root(folder, found);
     List<InputFile> inputs =

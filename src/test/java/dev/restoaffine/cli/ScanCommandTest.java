@@ -1,5 +1,6 @@
 package dev.restoaffine.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -125,6 +126,20 @@ class ScanCommandTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("settings.yml: line 2, key rules.raw-js: expected error");
+  }
+
+  @Test
+  void saysWhichSettingsItReadInAGuessedCodePage() throws IOException {
+    Path file = Run.write(folder, "A.res", RAW);
+    Path settings = folder.resolve("settings.yml");
+    String yaml = "# Größe\r\nexclude: [légacy]\r\n";
+
+    Files.writeString(settings, yaml, ISO_8859_1);
+    assertThat(Run.of("scan", file, "--settings", settings).err())
+        .hasLineCount(1)
+        .contains("Windows-1252", "exclude: [légacy]");
+    Files.writeString(settings, yaml);
+    assertThat(Run.of("scan", file, "--settings", settings).err()).isEmpty();
   }
 
   private static List<String> severities(Object... arguments) throws IOException {
