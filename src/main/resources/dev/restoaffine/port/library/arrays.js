@@ -75,3 +75,85 @@ function $intRange(start, end, { step = start > end ? -1 : 1, inclusive = false 
   const span = (Math.abs(end - start) + Number(inclusive)) | 0;
   return $arrayInit(Math.ceil(span / (Math.abs(step) | 0)), (index) => (start + index * step) | 0);
 }
+
+function $arrayMap(array, f) {
+  return $arrayInit(array.length, (index) => f(array[index], index));
+}
+
+function $arrayReduce(array, initial, f) {
+  let result = initial;
+  $arrayEach(array, (item, index) => (result = f(result, item, index)));
+  return result;
+}
+
+// Folds over the indexes below length, from the last to the first.
+function $reduceDown(length, initial, f) {
+  let result = initial;
+  for (let index = length - 1; index >= 0; index--) result = f(result, index);
+  return result;
+}
+
+function $arrayKeep(array, test) {
+  const kept = [];
+  $arrayEach(array, (item, index) => test(item, index) && kept.push(item));
+  return kept;
+}
+
+function $arrayGetBy(array, test) {
+  let last;
+  return array.findIndex((item) => test((last = item))) < 0 ? undefined : $some(last);
+}
+
+function $arrayFlatten(arrays) {
+  const items = [];
+  for (const array of arrays) for (const item of array) items.push(item);
+  return items;
+}
+
+function $inBounds(array, index) {
+  return index >= 0 && index < array.length;
+}
+
+// A negative offset counts from the end.
+function $offset(array, offset) {
+  return offset < 0 ? Math.max(array.length + offset, 0) : offset;
+}
+
+function $arraySlice(array, offset, length) {
+  const start = $offset(array, offset);
+  return $arrayInit(Math.min(length, array.length - start), (index) => array[start + index]);
+}
+
+function $arrayFill(array, offset, length, value) {
+  const start = $offset(array, offset);
+  if (length > 0) array.fill(value, start, start + length);
+}
+
+// The two ranges may overlap.
+function $blitUnsafe(source, from, target, to, length) {
+  $arrayInit(length, (index) => source[from + index]).forEach((item, index) => (target[to + index] = item));
+}
+
+function $blit(source, sourceOffset, target, targetOffset, length) {
+  const from = $offset(source, sourceOffset), to = $offset(target, targetOffset);
+  $blitUnsafe(source, from, target, to, Math.min(length, source.length - from, target.length - to));
+}
+
+// Both ends are included. The range is empty unless it counts upwards.
+function $rangeBy(start, finish, step) {
+  const span = (finish - start) | 0;
+  return step > 0 ? $arrayInit(Math.floor(span / step) + 1, (index) => (start + index * step) | 0) : [];
+}
+
+function $rangeSome(start, finish, step, test) {
+  for (let number = start; step > 0 && number <= finish; number = (number + step) | 0) {
+    if (test(number)) return true;
+  }
+  return false;
+}
+
+// A slice of an array or a string that must lie within it.
+function $subrange(items, start, length, caller) {
+  if (start < 0 || length < 0 || start + length > items.length) $raise("Invalid_argument", caller);
+  return items.slice(start, start + length);
+}

@@ -249,3 +249,50 @@ function $dictMap(dict, f) {
   for (const key in dict) mapped[key] = f(dict[key]);
   return mapped;
 }
+
+function $fromUndefined(value) {
+  return value === undefined ? undefined : $some(value);
+}
+
+function $dictOf(pairs) {
+  const dict = {};
+  for (const [key, value] of pairs) dict[key] = value;
+  return dict;
+}
+
+// Out of range, the result is the nearest int. NaN and -0 pass through.
+function $saturate(number) {
+  return $clamp(-2147483648, 2147483647, number);
+}
+
+// The constructor of Js.Json.Kind that fits a value.
+function $jsonKind(json) {
+  if (json === null) return "Null";
+  if (Array.isArray(json)) return "Array";
+  return { string: "String", number: "Number", boolean: "Boolean", object: "Object" }[typeof json];
+}
+
+function $tagJson(json) {
+  if (typeof json === "boolean") return json ? "JSONTrue" : "JSONFalse";
+  return json === null ? "JSONNull" : { TAG: `JSON${$jsonKind(json) ?? "Object"}`, _0: json };
+}
+
+function $tagValue(value) {
+  if (value == null) return value === null ? "JSNull" : "JSUndefined";
+  if (typeof value === "boolean") return value ? "JSTrue" : "JSFalse";
+  const kind = ["Number", "BigInt", "String", "Symbol", "Function"].find((name) => name.toLowerCase() === typeof value);
+  return { TAG: `JS${kind ?? "Object"}`, _0: value };
+}
+
+// JSON has no undefined, so a marker stands for it.
+function $serialize(value) {
+  const text = JSON.stringify(value, (_, item) => (item === undefined ? { RE_PRIVATE_NONE: true } : item));
+  return text ?? $throw(new TypeError("output is undefined"));
+}
+
+function $restoreUndefined(json) {
+  if (typeof json !== "object" || json === null) return json;
+  if ("RE_PRIVATE_NONE" in json) return undefined;
+  for (const key in json) json[key] = $restoreUndefined(json[key]);
+  return json;
+}
