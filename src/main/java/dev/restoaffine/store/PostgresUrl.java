@@ -16,10 +16,14 @@ import java.util.regex.Pattern;
  * from the URL, which libraries repeat in their messages.
  */
 public record PostgresUrl(String jdbcUrl, Map<String, String> properties) {
+  private static final String HOST = "(?:\\[[^\\]]*\\]|[^\\[@/?:,]+)(?::[0-9]*)?";
+
+  /** An {@code @} ends the password only if what follows is a host, and none came before. */
   private static final Pattern FORM =
       Pattern.compile(
-          "(?:jdbc:)?postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>.*))?@)?"
-              + "(?<place>[^@/?]+(?:/[^@?]*)?)(?:\\?(?<query>.*))?");
+          "(?:jdbc:)?postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>.*?))?@)??"
+              + ("(?<place>" + HOST + "(?:," + HOST + ")*(?:/[^@?]*)?)")
+              + "(?:\\?(?<query>[\\w.]*(?:[=&].*)?))?");
 
   public static Optional<PostgresUrl> parse(String text) {
     Matcher url = FORM.matcher(text);

@@ -135,4 +135,19 @@ class ServeConfigTest {
     assertThat(rig.check(rig.open(Map.of("A.res", Samples.RAW))).title)
         .isEqualTo("Failed: 1 new error");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jdbc:postgresql://db/bot?password=p@ss, db/bot, p@ss",
+    "jdbc:postgresql://db:5432/bot?user=me@example&password=p@ss, db:5432/bot, p@ss",
+    "'jdbc:postgresql://[::1]:5432,db:5433/bot?password=a:b@c/d', '[::1]:5432,db:5433/bot', a:b@c/d",
+    "postgres://me:p@ss@db/bot?ApplicationName=bot@home, db/bot, p@ss",
+    "postgres://me:12/a?b@db/bot, db/bot, 12/a?b"
+  })
+  void anAtSignMayStandInAnyPassword(String url, String place, String password) {
+    PostgresUrl parsed = PostgresUrl.parse(url).orElseThrow();
+
+    assertThat(parsed.jdbcUrl()).isEqualTo("jdbc:postgresql://" + place);
+    assertThat(parsed.properties()).containsEntry("password", password);
+  }
 }
