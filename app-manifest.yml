@@ -5,7 +5,7 @@ description: Reviews ReScript in pull requests for teams moving to AffineScript.
 url: https://res-to-affine.example.com
 hook_attributes:
   url: https://res-to-affine.example.com/api/github/webhooks
-public: false
+public: false           # installable only on the account that owns it; set-up offers true
 
 default_permissions:
   checks: write         # the check run; brings the check_run and check_suite events for Re-run

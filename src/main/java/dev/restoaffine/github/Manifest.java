@@ -19,11 +19,12 @@ public final class Manifest {
 
   /** The manifest as GitHub's registration form takes it. */
   public static String json(
-      Endpoints github, String publicUrl, String hookUrl, String redirectUrl) {
+      Endpoints github, String publicUrl, String hookUrl, String redirectUrl, boolean isPublic) {
     Map<String, Object> manifest = new LinkedHashMap<>(FIELDS);
     manifest.put("url", publicUrl);
     manifest.put("hook_attributes", Map.of("url", hookUrl, "active", true));
     manifest.put("redirect_url", redirectUrl);
+    manifest.put("public", isPublic);
     if (github.isEnterpriseServer()) {
       // Enterprise Server does not describe this event, and may refuse a manifest that names it.
       manifest.put(

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * names the variable and repeats no secret.
  *
  * @param publicUrl empty if not set
+ * @param metricsToken likewise
  * @param credentials null until set-up has been done
  * @param postgres null for SQLite
  */
@@ -33,6 +34,7 @@ public record ServeConfig(
     Path dataDir,
     Endpoints github,
     String publicUrl,
+    String metricsToken,
     @Nullable Credentials credentials,
     @Nullable PostgresUrl postgres) {
 
@@ -48,7 +50,14 @@ public record ServeConfig(
     Endpoints github =
         variables.github(stored.map(Credentials::github).orElse(Endpoints.GITHUB_COM));
     return new ServeConfig(
-        host, port, dataDir, github, publicUrl, variables.credentials(github, stored), postgres);
+        host,
+        port,
+        dataDir,
+        github,
+        publicUrl,
+        variables.metricsToken(),
+        variables.credentials(github, stored),
+        postgres);
   }
 
   private static Optional<Credentials> stored(Path dataDir) {
@@ -97,6 +106,14 @@ public record ServeConfig(
       } catch (UnknownHostException e) {
         throw new InputException("HOST: " + host + " is not an address or a known host name");
       }
+    }
+
+    String metricsToken() {
+      String token = get("METRICS_TOKEN").orElse("");
+      if (!token.matches("[ -~]*")) {
+        throw new InputException("METRICS_TOKEN: has a character that an HTTP header cannot carry");
+      }
+      return token;
     }
 
     @Nullable PostgresUrl postgres() {

@@ -77,7 +77,7 @@ public final class Server implements Service, AutoCloseable {
   public int listen(Consumer<String> setupLink) {
     Credentials given = config.credentials();
     Setup setup = given == null ? setup() : null;
-    WebServer web = new WebServer(this, queue, metrics, setup);
+    WebServer web = new WebServer(this, queue, metrics, config.metricsToken(), setup);
     toClose.push(web::close);
     int port;
     try {

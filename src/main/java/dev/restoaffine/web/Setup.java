@@ -113,12 +113,14 @@ public final class Setup {
         new SetupChoices(
             field(request, "public_url", publicUrl),
             field(request, "organization", ""),
-            field(request, "server", configured.web()));
+            field(request, "server", configured.web()),
+            !field(request, "public", "").isEmpty());
     Map<String, String> values = new HashMap<>();
     values.put("token", token);
     values.put("publicUrl", choices.publicUrl());
     values.put("organization", choices.organization());
     values.put("server", choices.server());
+    values.put("public", choices.isPublic() ? "checked" : "");
     Optional<String> problem = choices.problem();
     if (problem.isEmpty()) {
       values.putAll(registrationForm(choices));
@@ -137,16 +139,21 @@ public final class Setup {
     states.put(state, github);
     String base = choices.baseUrl();
     return Map.of(
-        "action", Registration.formUrl(github, choices.organization(), state),
-        "manifest", Manifest.json(github, base, base + WebhookRoute.PATH, base + CALLBACK_PATH),
-        "hookUrl", base + WebhookRoute.PATH,
-        "owner", choices.organization().isEmpty() ? "your own account" : choices.organization(),
+        "action",
+        Registration.formUrl(github, choices.organization(), state),
+        "manifest",
+        Manifest.json(
+            github, base, base + WebhookRoute.PATH, base + CALLBACK_PATH, choices.isPublic()),
+        "reach",
+        choices.reach(),
+        "hookUrl",
+        base + WebhookRoute.PATH,
+        "owner",
+        choices.organization().isEmpty() ? "your own account" : choices.organization(),
         "permissions",
-            Manifest.permissions().entrySet().stream()
-                .map(
-                    permission ->
-                        permission.getKey().replace('_', ' ') + ": " + permission.getValue())
-                .collect(Collectors.joining("\n")));
+        Manifest.permissions().entrySet().stream()
+            .map(permission -> permission.getKey().replace('_', ' ') + ": " + permission.getValue())
+            .collect(Collectors.joining("\n")));
   }
 
   private void register(Context request, Endpoints github, String code) {

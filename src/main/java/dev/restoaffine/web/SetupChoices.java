@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the person enters on the set-up page, as typed. */
-record SetupChoices(String publicUrl, String organization, String server) {
+record SetupChoices(String publicUrl, String organization, String server, boolean isPublic) {
   private static final Pattern ORGANIZATION = Pattern.compile("[\\w-]{0,100}");
 
   Optional<String> problem() {
@@ -21,6 +21,16 @@ record SetupChoices(String publicUrl, String organization, String server) {
       return Optional.of("GitHub must be a URL such as https://github.com.");
     }
     return Optional.empty();
+  }
+
+  /** Where the App can be installed. */
+  String reach() {
+    if (isPublic) {
+      return "on any account, by anyone who finds it";
+    }
+    return organization.isEmpty()
+        ? "only on your own account, and not on an organisation. For that, name the organisation below, or make the App public"
+        : "only on " + organization;
   }
 
   /** Only if there is no problem. */

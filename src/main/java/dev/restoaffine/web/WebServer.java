@@ -1,5 +1,7 @@
 package dev.restoaffine.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.restoaffine.store.queue.JobQueue;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -7,7 +9,10 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.BindException;
+import java.security.MessageDigest;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,12 +20,17 @@ import org.slf4j.LoggerFactory;
 /** The HTTP routes. */
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+  private static final Pattern BEARER = Pattern.compile("(?i)bearer +(.+)");
 
   private final Javalin javalin;
 
-  /** The set-up routes exist only if a set-up is given. */
+  /** The set-up routes exist only if a set-up is given. An empty token leaves the metrics open. */
   public WebServer(
-      Service service, JobQueue queue, PrometheusMeterRegistry metrics, @Nullable Setup setup) {
+      Service service,
+      JobQueue queue,
+      PrometheusMeterRegistry metrics,
+      String metricsToken,
+      @Nullable Setup setup) {
     WebhookRoute webhook = new WebhookRoute(service::webhookSecret, queue, metrics);
     javalin =
         Javalin.create(
@@ -33,12 +43,7 @@ public final class WebServer implements AutoCloseable {
               routes.post(WebhookRoute.PATH, webhook::handle);
               routes.get("/healthz", request -> request.result("ok\n"));
               routes.get("/readyz", request -> readiness(service, request));
-              routes.get(
-                  "/metrics",
-                  request ->
-                      request
-                          .contentType("text/plain; version=0.0.4; charset=utf-8")
-                          .result(metrics.scrape()));
+              routes.get("/metrics", request -> scrape(metrics, metricsToken, request));
               if (setup != null) {
                 routes.get(Setup.PATH, setup::form);
                 routes.get(Setup.CALLBACK_PATH, setup::callback);
@@ -63,6 +68,23 @@ public final class WebServer implements AutoCloseable {
   @Override
   public void close() {
     javalin.stop();
+  }
+
+  private static void scrape(PrometheusMeterRegistry metrics, String token, Context request) {
+    if (token.isEmpty() || bears(token, request)) {
+      request.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape());
+    } else {
+      request
+          .status(401)
+          .header("WWW-Authenticate", "Bearer")
+          .result("Send METRICS_TOKEN as a bearer token.\n");
+    }
+  }
+
+  private static boolean bears(String token, Context request) {
+    Matcher given = BEARER.matcher(Objects.requireNonNullElse(request.header("Authorization"), ""));
+    return given.matches()
+        && MessageDigest.isEqual(given.group(1).getBytes(UTF_8), token.getBytes(UTF_8));
   }
 
   private static void readiness(Service service, Context request) {

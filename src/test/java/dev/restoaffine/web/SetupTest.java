@@ -49,6 +49,7 @@ class SetupTest {
       browser.get(rig.setupLink);
       browser.findElement(By.id("public_url")).sendKeys(rig.client.url() + "/");
       browser.findElement(By.id("organization")).sendKeys("example");
+      browser.findElement(By.id("public")).click();
       browser.findElement(By.id("server")).clear();
       browser.findElement(By.id("server")).sendKeys(rig.github.url());
       browser.findElement(By.id("continue")).click();
@@ -65,6 +66,7 @@ class SetupTest {
       browser.quit();
     }
     assertThat(rig.github.app.manifestPath).isEqualTo("/organizations/example/settings/apps/new");
+    assertThat(rig.github.app.manifest.get("public").asBoolean()).isTrue();
     assertThat(rig.github.app.manifest.get("default_events").toString())
         .doesNotContain("merge_group");
     assertReviews();
@@ -89,6 +91,20 @@ class SetupTest {
     assertThat(List.of(get(rig.setupLink).statusCode(), get(callback).statusCode()))
         .containsOnly(404);
     assertReviews();
+  }
+
+  @Test
+  void saysWhereAPrivateAppCanBeInstalledAndOffersAPublicOne() {
+    rig.start();
+    String page = rig.setupLink + "&public_url=" + rig.client.url();
+
+    assertThat(get(page).body()).contains("only on your own account, and not on an organisation");
+    SetupForm.submit(page);
+    assertThat(rig.github.app.manifest.get("public").asBoolean()).isFalse();
+
+    assertThat(get(page + "&public=on").body()).contains("on any account");
+    SetupForm.submit(page + "&public=on");
+    assertThat(rig.github.app.manifest.get("public").asBoolean()).isTrue();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
 import dev.restoaffine.server.BotRig;
+import dev.restoaffine.server.ServerClient;
 import dev.restoaffine.standin.Webhooks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -92,6 +93,8 @@ class WebhookRouteTest {
                     "{\"action\":\"opened\"}",
                     "payload=%zz",
                     "[".repeat(100_000),
+                    opened.replace("\"number\"", "\"other\""),
+                    opened.replace("\"id\"", "\"other\""),
                     opened.replace("example/shop", "example/.."))
                 .map(body -> status("pull_request", body)))
         .containsOnly(400);
@@ -188,6 +191,25 @@ class WebhookRouteTest {
             "queue_age_seconds 0",
             "review_time_seconds_count 1")
         .contains("github_calls_total{result=\"ok\"}", "review_fallbacks_total 0");
+  }
+
+  @Test
+  void aMetricsTokenGuardsTheMetricsAndNothingElse() {
+    rig.environment.put("METRICS_TOKEN", "s3cret");
+    URI metrics = URI.create(rig.start().url() + "/metrics");
+
+    assertThat(
+            Stream.of("Bearer s3cret", "bearer s3cret", "Bearer s3cre", "s3cret")
+                .map(
+                    header ->
+                        ServerClient.send(
+                                HttpRequest.newBuilder(metrics).header("Authorization", header))
+                            .statusCode()))
+        .containsExactly(200, 200, 401, 401);
+    assertThat(
+            Stream.of("/metrics", "/healthz", "/readyz")
+                .map(path -> rig.client.get(path).statusCode()))
+        .containsExactly(401, 200, 200);
   }
 
   private String opened() {
