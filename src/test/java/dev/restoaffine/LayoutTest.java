@@ -43,18 +43,19 @@ class LayoutTest {
   @CsvSource({
     "syntax, org.treesitter",
     "github, java.net.http",
+    "github, org.kohsuke.github",
     "store, java.sql",
     "store, com.zaxxer",
     "store, com.github.kagkarlsson",
     "store, org.flywaydb",
     "web, io.javalin",
     "cli, picocli",
-    "git, org.eclipse.jgit"
+    "git review.change, org.eclipse.jgit"
   })
-  void aLibraryBelongsToOneLayer(String layer, String library) {
+  void aLibraryStaysInItsLayer(String layers, String library) {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(List.of(layer)))
+        .resideOutsideOfPackages(packages(List.of(layers.split(" "))))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
@@ -68,7 +69,7 @@ class LayoutTest {
         .resideInAnyPackage(packages(List.of("review")))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.nio.file..", "java.net..")
+        .resideInAnyPackage("java.nio.file..", "java.net..", "org.eclipse.jgit.lib..")
         .check(PRODUCT);
   }
 

@@ -5,6 +5,7 @@ import dev.restoaffine.bot.commands.Explain;
 import dev.restoaffine.bot.commands.ReviewAgain;
 import dev.restoaffine.bot.commands.ShowPort;
 import dev.restoaffine.bot.commands.SlashCommand;
+import dev.restoaffine.bot.commands.Unwaive;
 import dev.restoaffine.bot.commands.Waive;
 import dev.restoaffine.bot.jobs.CatchUp;
 import dev.restoaffine.bot.jobs.Judge;
@@ -29,6 +30,7 @@ import java.util.List;
 public final class Bot implements JobRunner {
   private final GitHubApp app;
   private final MeterRegistry metrics;
+  private final PullReviewer reviewer;
   private final PullJobs pulls;
   private final CommandJobs commands;
   private final MergeGroupJobs mergeGroups;
@@ -39,18 +41,20 @@ public final class Bot implements JobRunner {
       GitHubApp app, Analyzer analyzer, Records records, JobQueue queue, MeterRegistry metrics) {
     Judge judge = new Judge(new Reviewer(analyzer), metrics);
     SharedCommits shared = new SharedCommits(records.verdicts(), queue);
-    PullReviewer reviewer = new PullReviewer(judge, records, shared);
+    this.reviewer = new PullReviewer(judge, records, shared, queue);
+    this.mergeGroups = new MergeGroupJobs(judge, records, queue);
     List<SlashCommand> slashCommands =
         List.of(
             new ReviewAgain(reviewer),
             new ShowPort(analyzer),
             new Explain(),
-            new Waive(reviewer, records));
+            new Waive(reviewer, records),
+            new Unwaive(reviewer, mergeGroups, records.waivers()));
     this.app = app;
     this.metrics = metrics;
     this.pulls = new PullJobs(reviewer, shared, records.verdicts(), queue);
     this.commands = new CommandJobs(slashCommands, reviewer, pulls);
-    this.mergeGroups = new MergeGroupJobs(judge, records);
+
     this.reruns = new Reruns(records, queue);
     this.catchUp = new CatchUp(app.deliveries(), records, queue);
   }
@@ -63,6 +67,8 @@ public final class Bot implements JobRunner {
       timed(() -> mergeGroups.review(app.repository(group.repository()), group));
     } else if (job instanceof Job.Command command) {
       commands.run(app.repository(command.repository()), command, lastTry);
+    } else if (job instanceof Job.LateComments late) {
+      reviewer.commentLate(app.repository(late.repository()), late, lastTry);
     } else if (job instanceof Job.Rerun rerun) {
       reruns.run(app.repository(rerun.repository()), rerun);
     } else if (job instanceof Job.Closed closed) {

@@ -1,15 +1,20 @@
 package dev.restoaffine.github;
 
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Call;
 import dev.restoaffine.report.github.CheckOutput;
 import dev.restoaffine.review.verdict.Conclusion;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.source.Span;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.kohsuke.github.GHCheckRun;
+import org.kohsuke.github.GHCheckRunBuilder;
 
 /**
  * Our check runs. A run's external id says what it judges, because a run belongs to a commit and
@@ -19,58 +24,65 @@ public final class CheckRuns {
   public static final String NAME = "res-to-affine";
 
   private static final int ANNOTATIONS_A_REQUEST = 50;
-  private static final String COMPLETED = "completed";
 
   private final Api api;
-  private final String url;
-  private final String appId;
+  private final RepositoryRef repository;
+  private final LongSupplier appId;
 
   /** A run that has no conclusion yet. Annotations can be added to one, but never taken away. */
   public record Open(long id, int annotations) {}
 
-  CheckRuns(Api api, String repositoryUrl, String appId) {
+  CheckRuns(Api api, RepositoryRef repository, LongSupplier appId) {
     this.api = api;
-    this.url = repositoryUrl;
+    this.repository = repository;
     this.appId = appId;
   }
 
   public Open start(String sha, String externalId) {
-    Map<String, Object> run =
-        Map.of("name", NAME, "head_sha", sha, "external_id", externalId, "status", "in_progress");
     return api.write(
-        Call.of("create the check run", "POST", url + "/check-runs", run),
-        answer -> new Open(answer.json().get("id").number(), 0),
+        "create the check run",
+        library ->
+            asOpen(
+                library
+                    .repository(repository)
+                    .createCheckRun(NAME, sha)
+                    .withExternalID(externalId)
+                    .withStatus(GHCheckRun.Status.IN_PROGRESS)
+                    .create()),
         () -> open(sha, externalId).stream().findFirst());
   }
 
   /** The newest first. */
   public List<Open> open(String sha, String externalId) {
-    String query = "?check_name=" + NAME + "&filter=all&per_page=100";
-    List<Open> open = new ArrayList<>();
-    api.pages(
-        Call.get("list check runs", url + "/commits/" + sha + "/check-runs" + query),
-        page -> {
-          page.get("check_runs").items().stream()
-              .filter(run -> isOurs(run) && run.get("external_id").textOr("").equals(externalId))
-              .filter(run -> !isCompleted(run))
-              .forEach(run -> open.add(new Open(run.get("id").number(), annotationCount(run))));
-          return true;
-        });
-    open.sort(Comparator.comparingLong(Open::id).reversed());
-    return open;
+    Map<String, Object> query = Map.of("check_name", NAME, "filter", "all");
+    List<Optional<Open>> runs =
+        api.ask(
+            "list check runs",
+            library ->
+                library.all(
+                    library.repository(repository).getCheckRuns(sha, query),
+                    (GHCheckRun run) ->
+                        isOursAndOpen(run, externalId)
+                            ? Optional.of(asOpen(run))
+                            : Optional.<Open>empty()));
+    return runs.stream()
+        .flatMap(Optional::stream)
+        .sorted(Comparator.comparingLong(Open::id).reversed())
+        .toList();
   }
 
   /** The conclusion goes with the last annotations, so that nobody sees a verdict without them. */
   public void conclude(Open run, Conclusion conclusion, CheckOutput output) {
-    complete(run, conclusion.id(), output);
+    complete(run, GHCheckRun.Conclusion.from(conclusion.id()), output);
   }
 
   /** For a run that will get no verdict. Unlike a neutral one, it satisfies no required check. */
   public void cancel(Open run, CheckOutput output) {
-    complete(run, "cancelled", output);
+    complete(run, GHCheckRun.Conclusion.CANCELLED, output);
   }
 
-  private void complete(Open run, String conclusion, CheckOutput output) {
+  /** github-api would make the batches too, but sends the conclusion with the first. */
+  private void complete(Open run, GHCheckRun.Conclusion conclusion, CheckOutput output) {
     List<CheckOutput.Annotation> all = output.annotations();
     int sent = 0;
     while (all.size() - sent > ANNOTATIONS_A_REQUEST) {
@@ -79,66 +91,58 @@ public final class CheckRuns {
       int expected = run.annotations() + sent;
       update(
           run,
-          Map.of("output", fields(new CheckOutput(output.title(), output.title()), batch)),
-          found -> annotationCount(found) >= expected);
+          change -> change.add(output(new CheckOutput(output.title(), output.title()), batch)),
+          found -> found.get("output").get("annotations_count").countOr(0) >= expected);
     }
-    Map<String, Object> last = fields(output, all.subList(sent, all.size()));
+    GHCheckRunBuilder.Output last = output(output, all.subList(sent, all.size()));
     update(
         run,
-        Map.of("status", COMPLETED, "conclusion", conclusion, "output", last),
-        CheckRuns::isCompleted);
+        change ->
+            change.withStatus(GHCheckRun.Status.COMPLETED).withConclusion(conclusion).add(last),
+        found -> found.get("status").text().equals("completed"));
   }
 
-  private void update(Open run, Map<String, Object> change, Predicate<Json> applied) {
-    String runUrl = url + "/check-runs/" + run.id();
+  private void update(Open run, UnaryOperator<GHCheckRunBuilder> change, Predicate<Json> applied) {
+    Call look = Call.get("read the check run", api.url(repository) + "/check-runs/" + run.id());
     api.writeUnless(
-        () -> applied.test(api.send(Call.get("read the check run", runUrl)).json()),
-        Call.of("update the check run", "PATCH", runUrl, change));
+        () -> applied.test(api.send(look).json()),
+        "update the check run",
+        library -> change.apply(library.repository(repository).updateCheckRun(run.id())).create());
   }
 
-  private boolean isOurs(Json run) {
-    Json app = run.get("app");
-    return !app.exists()
-        || appId.equals(Long.toString(app.get("id").numberOr(0)))
-        || appId.equals(app.get("client_id").textOr(""));
+  private boolean isOursAndOpen(GHCheckRun run, String externalId) {
+    return externalId.equals(run.getExternalId())
+        && run.getStatus() != GHCheckRun.Status.COMPLETED
+        && (run.getApp() == null || run.getApp().getId() == appId.getAsLong());
   }
 
-  private static boolean isCompleted(Json run) {
-    return run.get("status").text().equals(COMPLETED);
+  private static Open asOpen(GHCheckRun run) {
+    return new Open(
+        run.getId(), run.getOutput() == null ? 0 : run.getOutput().getAnnotationsCount());
   }
 
-  private static int annotationCount(Json run) {
-    return run.get("output").get("annotations_count").countOr(0);
-  }
-
-  private static Map<String, Object> fields(
+  private static GHCheckRunBuilder.Output output(
       CheckOutput output, List<CheckOutput.Annotation> batch) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("title", output.title());
-    fields.put("summary", output.summary());
-    if (!output.text().isEmpty()) {
-      fields.put("text", output.text());
-    }
-    if (!batch.isEmpty()) {
-      fields.put("annotations", batch.stream().map(CheckRuns::fields).toList());
-    }
-    return fields;
+    GHCheckRunBuilder.Output built = new GHCheckRunBuilder.Output(output.title(), output.summary());
+    batch.forEach(annotation -> built.add(annotation(annotation)));
+    return output.text().isEmpty() ? built : built.withText(output.text());
   }
 
-  private static Map<String, Object> fields(CheckOutput.Annotation annotation) {
+  private static GHCheckRunBuilder.Annotation annotation(CheckOutput.Annotation annotation) {
     Span span = annotation.span();
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("path", annotation.path());
-    fields.put("start_line", span.line());
-    fields.put("end_line", span.endLine());
+    GHCheckRun.AnnotationLevel level =
+        annotation.severity() == Severity.ERROR
+            ? GHCheckRun.AnnotationLevel.FAILURE
+            : GHCheckRun.AnnotationLevel.WARNING;
+    GHCheckRunBuilder.Annotation built =
+        new GHCheckRunBuilder.Annotation(
+                annotation.path(), span.line(), span.endLine(), level, annotation.message())
+            .withTitle(annotation.title());
     // GitHub refuses columns on an annotation of several lines.
-    if (span.line() == span.endLine()) {
-      fields.put("start_column", span.column());
-      fields.put("end_column", Math.max(span.column(), span.endColumn() - 1));
-    }
-    fields.put("annotation_level", annotation.severity() == Severity.ERROR ? "failure" : "warning");
-    fields.put("title", annotation.title());
-    fields.put("message", annotation.message());
-    return fields;
+    return span.line() == span.endLine()
+        ? built
+            .withStartColumn(span.column())
+            .withEndColumn(Math.max(span.column(), span.endColumn() - 1))
+        : built;
   }
 }

@@ -1,6 +1,6 @@
 package dev.restoaffine.github;
 
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A comment on a pull request, or the body of a review.
@@ -12,14 +12,9 @@ import java.util.function.Supplier;
  * @param line 0 if it stands on none, or on one that has changed since
  */
 public record Comment(long id, String firstLine, String body, long replyTo, int line) {
-  static Comment of(Json comment, Supplier<String> ourLogin) {
-    String author = comment.get("user").get("login").textOr("");
-    String body = author.equals(ourLogin.get()) ? comment.get("body").textOr("") : "";
+  static Comment of(long id, boolean ours, @Nullable String text, long replyTo, int line) {
+    String body = ours && text != null ? text : "";
     return new Comment(
-        comment.get("id").number(),
-        body.lines().findFirst().orElse(""),
-        body,
-        comment.get("in_reply_to_id").numberOr(0),
-        comment.get("line").countOr(0));
+        id, body.lines().findFirst().orElse(""), body, Math.max(0, replyTo), Math.max(0, line));
   }
 }

@@ -1,10 +1,16 @@
 package dev.restoaffine.github;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Call;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.kohsuke.github.GHPullRequestReviewBuilder;
+import org.kohsuke.github.GHPullRequestReviewEvent;
+import org.kohsuke.github.Reactable;
+import org.kohsuke.github.ReactionContent;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,25 +27,42 @@ public final class Comments {
   private static final Duration PACE = Duration.ofSeconds(1);
 
   private final Api api;
-  private final String url;
+  private final RepositoryRef repository;
   private final Supplier<String> ourLogin;
   private int tidied;
 
   /** A comment to put on a line of a file's new version. */
   public record Inline(String path, int line, String body) {}
 
-  Comments(Api api, String repositoryUrl, Supplier<String> ourLogin) {
+  Comments(Api api, RepositoryRef repository, Supplier<String> ourLogin) {
     this.api = api;
-    this.url = repositoryUrl;
+    this.repository = repository;
     this.ourLogin = ourLogin;
   }
 
   public List<Comment> inThreads(int pull) {
-    return list("list review comments", "/pulls/" + pull + "/comments");
+    return api.ask(
+        "list review comments",
+        library ->
+            library.all(
+                library.pull(repository, pull).listReviewComments(),
+                (comment, json) ->
+                    Comment.of(
+                        comment.getId(),
+                        isOurs(json),
+                        comment.getBody(),
+                        comment.getInReplyToId(),
+                        comment.getLine())));
   }
 
   public List<Comment> inConversation(int pull) {
-    return list("list comments", "/issues/" + pull + "/comments");
+    return api.ask(
+        "list comments",
+        library ->
+            library.all(
+                library.pull(repository, pull).listComments(),
+                (comment, json) ->
+                    Comment.of(comment.getId(), isOurs(json), comment.getBody(), 0, 0)));
   }
 
   /** Those among which an answer to the trigger would be. */
@@ -48,7 +71,13 @@ public final class Comments {
   }
 
   public List<Comment> reviews(int pull) {
-    return list("list reviews", "/pulls/" + pull + "/reviews");
+    return api.ask(
+        "list reviews",
+        library ->
+            library.all(
+                library.pull(repository, pull).listReviews(),
+                (review, json) ->
+                    Comment.of(review.getId(), isOurs(json), review.getBody(), 0, 0)));
   }
 
   public static boolean anyStartsLike(String body, List<Comment> comments) {
@@ -60,64 +89,83 @@ public final class Comments {
    * One review, pinned to the commit that was analysed. One bad line loses all of it, with a 422.
    */
   public void postReview(int pull, String commit, String body, List<Inline> comments) {
-    List<Map<String, Object>> entries =
-        comments.stream()
-            .map(
-                comment ->
-                    Map.<String, Object>of(
-                        "path", comment.path(),
-                        "line", comment.line(),
-                        "side", "RIGHT",
-                        "body", comment.body()))
-            .toList();
     api.writeUnless(
         () -> anyStartsLike(body, reviews(pull)),
-        Call.of(
-            "post the review",
-            "POST",
-            url + "/pulls/" + pull + "/reviews",
-            Map.of("commit_id", commit, "event", "COMMENT", "body", body, "comments", entries)));
+        "post the review",
+        library -> {
+          GHPullRequestReviewBuilder review =
+              library.amending(Comments::onNewSide).pull(repository, pull).createReview();
+          comments.forEach(each -> review.singleLineComment(each.body(), each.path(), each.line()));
+          return review
+              .commitId(commit)
+              .event(GHPullRequestReviewEvent.COMMENT)
+              .body(body)
+              .create();
+        });
   }
 
   public void answer(int pull, Trigger trigger, String body) {
-    String place =
-        trigger.isInThread()
-            ? "/pulls/" + pull + "/comments/" + trigger.thread() + "/replies"
-            : "/issues/" + pull + "/comments";
     api.writeUnless(
         () -> anyStartsLike(body, beside(pull, trigger)),
-        Call.of("post a reply", "POST", url + place, Map.of("body", body)));
+        "post a reply",
+        library ->
+            trigger.isInThread()
+                ? library.inThread(repository, pull, trigger.thread()).reply(body)
+                : library.pull(repository, pull).comment(body));
   }
 
   /** A courtesy, so its failure is no one's. */
-  public void acknowledge(Trigger trigger) {
-    String comment = (trigger.isInThread() ? "/pulls" : "/issues") + "/comments/" + trigger.id();
+  public void acknowledge(int pull, Trigger trigger) {
     try {
-      api.send(
-          Call.of(
-              "add a reaction", "POST", url + comment + "/reactions", Map.of("content", "eyes")));
-    } catch (GitHubException.Refused | GitHubException.Unavailable e) {
+      api.ask(
+          "add a reaction",
+          library -> {
+            Reactable comment =
+                trigger.isInThread()
+                    ? library.inThread(repository, pull, trigger.id())
+                    : library.inConversation(repository, pull, trigger.id());
+            return comment.createReaction(ReactionContent.EYES);
+          });
+    } catch (GitHubException | Json.MalformedException e) {
       LOG.info("No reaction: {}", e.getMessage());
     }
   }
 
-  public void editInThread(long id, String body) {
-    tidy("edit a comment", "PATCH", id, Map.of("body", body));
+  public void editInThread(int pull, long id, String body) {
+    tidy(
+        "edit a comment",
+        library -> {
+          library.inThread(repository, pull, id).update(body);
+          return id;
+        });
   }
 
-  public void deleteInThread(long id) {
-    tidy("delete a comment", "DELETE", id, null);
+  public void deleteInThread(int pull, long id) {
+    tidy(
+        "delete a comment",
+        library -> {
+          library.inThread(repository, pull, id).delete();
+          return id;
+        });
   }
 
-  private void tidy(String purpose, String method, long id, @Nullable Object body) {
+  private void tidy(String purpose, Api.Use<Long> write) {
     if (++tidied > UNPACED_WRITES) {
       Api.pause(PACE);
     }
-    api.find(Call.of(purpose, method, url + "/pulls/comments/" + id, body));
+    if (Api.ifFound(() -> api.ask(purpose, write)).isEmpty()) {
+      LOG.info("There was no need to {}: it is gone", purpose);
+    }
   }
 
-  private List<Comment> list(String purpose, String path) {
-    return api.list(
-        Call.get(purpose, url + path + "?per_page=100"), json -> Comment.of(json, ourLogin));
+  /** github-api would make a request for each author. */
+  private boolean isOurs(Json comment) {
+    return comment.get("user").get("login").textOr("").equals(ourLogin.get());
+  }
+
+  /** github-api names no side of the diff, and GitHub documents no default. */
+  private static Call onNewSide(Call review) {
+    return review.sending(
+        Json.withInEach(requireNonNull(review.body()), "comments", "side", "RIGHT"));
   }
 }

@@ -1,9 +1,12 @@
 package dev.restoaffine.github;
 
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Call;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** GitHub's record of its attempts to reach our webhook. It never repeats a failed one unasked. */
 public final class Deliveries {
@@ -14,13 +17,15 @@ public final class Deliveries {
    * One attempt at a delivery.
    *
    * @param guid the same for every attempt at that delivery
+   * @param event empty if GitHub does not say, as is the action
    * @param status our answer; 0 if there was none
    */
-  public record Attempt(long id, String guid, int status, Instant at) {}
+  public record Attempt(
+      long id, String guid, String event, String action, int status, Instant at) {}
 
-  Deliveries(Api api, String hookUrl) {
+  Deliveries(Api api) {
     this.api = api;
-    this.url = hookUrl;
+    this.url = api.url() + "/app/hook";
   }
 
   /**
@@ -38,20 +43,32 @@ public final class Deliveries {
     return attempts;
   }
 
+  /**
+   * What was sent, if GitHub still has it. The list does not say which pull request it is about.
+   */
+  public Optional<Json> payload(Attempt attempt) {
+    Call call = Call.get("read a delivery", url + "/deliveries/" + attempt.id());
+    return Api.ifFound(() -> api.send(call).json().get("request").get("payload"))
+        .filter(Json::isObject);
+  }
+
   public void redeliver(Attempt attempt) {
     api.send(
-        Call.of(
-            "redeliver an event", "POST", url + "/deliveries/" + attempt.id() + "/attempts", null));
+        Call.of("redeliver an event", "POST", url + "/deliveries/" + attempt.id() + "/attempts"));
   }
 
   public void signWith(String secret) {
-    api.send(Call.of("set the webhook secret", "PATCH", url + "/config", Map.of("secret", secret)));
+    api.send(
+        Call.of("set the webhook secret", "PATCH", url + "/config")
+            .sending(Json.write(Map.of("secret", secret))));
   }
 
   private static Attempt attempt(Json json) {
     return new Attempt(
         json.get("id").number(),
         json.get("guid").text(),
+        json.get("event").textOr(""),
+        json.get("action").textOr(""),
         json.get("status_code").countOr(0),
         json.get("delivered_at").timeOr(Instant.now()));
   }

@@ -1,5 +1,12 @@
 package dev.restoaffine.github;
 
+import dev.restoaffine.github.client.Answer;
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Bearer;
+import dev.restoaffine.github.client.Transport;
+import dev.restoaffine.github.files.BlobCache;
+import dev.restoaffine.github.files.Commits;
+import dev.restoaffine.github.files.GitHubBlobs;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
@@ -9,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.kohsuke.github.GHApp;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,10 +33,11 @@ public final class GitHubApp {
   private final Transport transport;
   private final MeterRegistry metrics;
   private final Api asApp;
+  private final Deliveries deliveries;
   private final Map<Long, Api> installations = new ConcurrentHashMap<>();
   private final Map<Tags, AtomicLong> remaining = new ConcurrentHashMap<>();
   private final BlobCache blobCache = new BlobCache();
-  private volatile @Nullable String login;
+  private volatile @Nullable GHApp described;
 
   public GitHubApp(
       Endpoints endpoints, String appId, AppKey key, Transport transport, MeterRegistry metrics) {
@@ -36,49 +45,66 @@ public final class GitHubApp {
     this.appId = appId;
     this.transport = transport;
     this.metrics = metrics;
-    this.asApp = new Api(transport, () -> key.jwt(appId, Instant.now()), JWT_REUSE, answer -> {});
+    Bearer jwt = Bearer.signedBy(() -> key.jwt(appId, Instant.now()), JWT_REUSE);
+    this.asApp = new Api(transport, endpoints.api(), jwt, answer -> {});
+    // Apart, so that a limit met while catching up does not keep us from getting tokens.
+    this.deliveries = new Deliveries(new Api(transport, endpoints.api(), jwt, answer -> {}));
   }
 
   public Repository repository(RepositoryRef ref) {
     Api api = installations.computeIfAbsent(ref.installation(), this::asInstallation);
-    String url = endpoints.api() + "/repos/" + ref.fullName();
     return new Repository(
         ref,
-        new PullRequests(api, url),
-        new Commits(api, url),
-        new GitHubBlobs(api, url, endpoints.graphql(), ref, blobCache),
-        new Comments(api, url, this::login),
-        new CheckRuns(api, url, appId));
+        new PullRequests(api, ref),
+        new Commits(api, ref),
+        new GitHubBlobs(api, endpoints.graphql(), ref, blobCache),
+        new Comments(api, ref, this::login),
+        new CheckRuns(api, ref, this::number));
   }
 
   public Deliveries deliveries() {
-    return new Deliveries(asApp, endpoints.api() + "/app/hook");
+    return deliveries;
   }
 
   /** The name under which we comment. Whoever registers the App chooses it. */
   private String login() {
-    String known = login;
+    return Json.present(describe().getSlug(), "slug") + "[bot]";
+  }
+
+  /** The App may be configured by its client id instead. */
+  private long number() {
+    return appId.matches("[0-9]{1,18}") ? Long.parseLong(appId) : describe().getId();
+  }
+
+  private GHApp describe() {
+    GHApp known = described;
     if (known == null) {
-      Json app = asApp.send(Call.get("describe the App", endpoints.api() + "/app")).json();
-      known = app.get("slug").text() + "[bot]";
-      login = known;
+      known = asApp.ask("describe the App", library -> library.github().getApp());
+      described = known;
     }
     return known;
   }
 
   private Api asInstallation(long id) {
     return new Api(
-        transport, () -> issueToken(id), INSTALLATION_TOKEN_REUSE, answer -> noteQuota(id, answer));
+        transport,
+        endpoints.api(),
+        Bearer.issuedBy(() -> issueToken(id), INSTALLATION_TOKEN_REUSE),
+        answer -> noteQuota(id, answer));
   }
 
   private String issueToken(long installation) {
-    String url = endpoints.api() + "/app/installations/" + installation + "/access_tokens";
-    Json issued = asApp.sendOnce(Call.of("issue an installation token", "POST", url, null)).json();
-    List<String> missing = Manifest.missingFrom(issued.get("permissions"));
-    if (!missing.isEmpty()) {
-      LOG.warn("Installation {} has not granted these permissions: {}", installation, missing);
-    }
-    return issued.get("token").text();
+    return asApp.askOnce(
+        "issue an installation token",
+        library -> {
+          String token = library.installation(installation).createToken().create().getToken();
+          List<String> missing = Manifest.missingFrom(library.lastAnswer().get("permissions"));
+          if (!missing.isEmpty()) {
+            LOG.warn(
+                "Installation {} has not granted these permissions: {}", installation, missing);
+          }
+          return Json.present(token, "token");
+        });
   }
 
   private void noteQuota(long installation, Answer answer) {

@@ -18,14 +18,21 @@ public abstract sealed class GitHubException extends RuntimeException {
   /** Nothing was done, and nothing should be tried before the time given. */
   public static final class RateLimited extends GitHubException {
     private final Instant until;
+    private final boolean onComments;
 
-    public RateLimited(Instant until) {
-      super("GitHub's rate limit holds until " + until);
+    public RateLimited(Instant until, boolean onComments) {
+      super("GitHub's rate limit " + (onComments ? "on comments " : "") + "holds until " + until);
       this.until = until;
+      this.onComments = onComments;
     }
 
     public Instant until() {
       return until;
+    }
+
+    /** Whether everything else, such as writing a check run, may go on. */
+    public boolean isOnComments() {
+      return onComments;
     }
   }
 
@@ -43,9 +50,16 @@ public abstract sealed class GitHubException extends RuntimeException {
     }
   }
 
+  /** GitHub's own diff of a pull request does not show a push yet, and takes no comment on it. */
+  public static final class DiffBehind extends GitHubException {
+    public DiffBehind() {
+      super("GitHub's diff does not show the last push yet");
+    }
+  }
+
   /** The answer was larger than we are willing to hold. */
-  static final class TooLarge extends GitHubException {
-    TooLarge(String message) {
+  public static final class TooLarge extends GitHubException {
+    public TooLarge(String message) {
       super(message);
     }
   }

@@ -1,11 +1,16 @@
 package dev.restoaffine.github;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.DateTimeException;
@@ -14,6 +19,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A value in one of GitHub's JSON documents. A field that is null counts as missing. */
 public final class Json {
@@ -64,6 +70,13 @@ public final class Json {
     }
   }
 
+  /** The document, with one more field in each object of one of its lists. */
+  static String withInEach(String document, String list, String field, String value) {
+    JsonNode root = parse(document.getBytes(UTF_8)).node;
+    root.path(list).forEach(item -> ((ObjectNode) item).put(field, value));
+    return write(root);
+  }
+
   /** Never fails: a missing field is noticed when its value is asked for. */
   public Json get(String field) {
     return new Json(node.path(field), name.isEmpty() ? field : name + "." + field);
@@ -75,6 +88,10 @@ public final class Json {
 
   public boolean isObject() {
     return node.isObject();
+  }
+
+  public boolean isList() {
+    return node.isArray();
   }
 
   public boolean isTrue() {
@@ -95,9 +112,28 @@ public final class Json {
 
   /** For a value that becomes part of a URL or of a key. */
   public String text(Pattern form) {
-    return optionalText()
-        .filter(form.asMatchPredicate())
-        .orElseThrow(() -> expected("of the form " + form));
+    return checked(node.textValue(), form, name);
+  }
+
+  /** The same check, for a value that github-api has read from the field named. */
+  public static String checked(@Nullable String value, Pattern form, String field) {
+    if (!form.matcher(present(value, field)).matches()) {
+      throw new MalformedException(field + " is not of the form " + form);
+    }
+    return requireNonNull(value);
+  }
+
+  /** github-api gives 0 for an id that is missing. */
+  static <T extends Number> T given(T id, String field) {
+    return present(id.longValue() == 0 ? null : id, field);
+  }
+
+  /** github-api gives null for a field that is missing. */
+  public static <T> T present(@Nullable T value, String field) {
+    if (value == null) {
+      throw new MalformedException(field + " is missing");
+    }
+    return value;
   }
 
   public long number() {
@@ -111,7 +147,7 @@ public final class Json {
     return exists() ? number() : fallback;
   }
 
-  public int count() {
+  private int count() {
     if (!node.isInt()) {
       throw expected("a whole number");
     }
@@ -139,6 +175,14 @@ public final class Json {
 
   public List<Json> itemsOrNone() {
     return exists() ? items() : List.of();
+  }
+
+  public <T> T as(Class<T> type, ObjectReader reader) {
+    try {
+      return reader.forType(type).readValue(node);
+    } catch (IOException quotesTheInput) {
+      throw expected("what GitHub describes");
+    }
   }
 
   private MalformedException expected(String what) {

@@ -1,65 +1,95 @@
 package dev.restoaffine.github;
 
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Call;
+import dev.restoaffine.github.files.ListedFile;
 import dev.restoaffine.review.change.ChangedFile;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kohsuke.github.GHPullRequestFileDetail;
 
 /** Reads a repository's pull requests, and who may act on them. */
 public final class PullRequests {
-  /** GitHub lists no more of a pull request's files than this. */
-  static final int MAX_LISTED_FILES = 3000;
+  /** GitHub shows no more of a pull request's files than this. */
+  public static final int MAX_SHOWN_FILES = 3000;
+
+  /** GitHub's habit, not its promise: nothing else tells whose entry of the merge queue it is. */
+  private static final Pattern QUEUE_BRANCH = Pattern.compile("/pr-([0-9]{1,9})-[0-9a-f]+$");
 
   private final Api api;
-  private final String url;
+  private final RepositoryRef repository;
 
-  PullRequests(Api api, String repositoryUrl) {
+  PullRequests(Api api, RepositoryRef repository) {
     this.api = api;
-    this.url = repositoryUrl;
+    this.repository = repository;
   }
 
   public PullRequest get(int number) {
-    return PullRequest.of(api.send(Call.get("read the pull request", pullUrl(number))).json());
+    return api.ask(
+        "read the pull request",
+        library ->
+            PullRequest.of(
+                library.repository(repository).getPullRequest(number), library.lastAnswer()));
   }
 
   /**
-   * The list takes no SHA, so it is of the given head only if that is still the head afterwards.
+   * The diff on which comments can stand. It is no guide to what changed: it lags behind pushes,
+   * and keeps its merge base when the base branch moves.
    */
-  public FileList files(PullRequest pull) {
-
-    List<Optional<ChangedFile>> entries =
-        api.list(
-            Call.get("list the changed files", pullUrl(pull.number()) + "/files?per_page=100"),
-            FileList::entry);
-    List<ChangedFile> files = entries.stream().flatMap(Optional::stream).toList();
-    return new FileList(files, entries.size(), isWhole(entries.size(), pull));
+  public List<ChangedFile> shownFiles(int number) {
+    return api.ask(
+        "list the changed files",
+        library ->
+            library.all(
+                library.pull(repository, number).listFiles(),
+                (GHPullRequestFileDetail file) -> ListedFile.of(file).changed()));
   }
 
   /** The open pull requests whose head is the commit. GitHub may leave out those from forks. */
   public List<Integer> withHead(String sha) {
-    Call call =
-        Call.get(
-            "list the commit's pull requests", url + "/commits/" + sha + "/pulls?per_page=100");
-    return api.list(call, PullRequest::of).stream()
+    List<PullRequest> pulls =
+        api.ask(
+            "list the commit's pull requests",
+            library ->
+                library.all(library.commit(repository, sha).listPullRequests(), PullRequest::of));
+    return pulls.stream()
         .filter(pull -> pull.open() && pull.head().equals(sha))
         .map(PullRequest::number)
         .toList();
   }
 
+  /** The pull requests whose entries in the branch's merge queue are among the commits. */
+  public List<Integer> queuedAs(Collection<String> commits, String branch) {
+    Call call =
+        Call.get(
+            "list the merge queue",
+            api.url(repository)
+                + "/git/matching-refs/heads/gh-readonly-queue/"
+                + Call.encodePath(branch)
+                + "/pr-");
+    return Api.ifFound(() -> api.send(call).json().items()).orElse(List.of()).stream()
+        .filter(ref -> commits.contains(ref.get("object").get("sha").textOr("")))
+        .map(ref -> numberInQueueBranch(ref.get("ref").text()))
+        .toList();
+  }
+
   /** Asked of GitHub, since a comment's {@code author_association} hides private members. */
   public boolean mayWrite(String login) {
-    String lookup = url + "/collaborators/" + Call.encode(login) + "/permission";
-    return api.find(Call.get("look up a permission", lookup))
-        .map(answer -> answer.json().get("permission").textOr(""))
-        .filter(Set.of("admin", "maintain", "write")::contains)
-        .isPresent();
+    Api.Use<Boolean> lookUp =
+        library ->
+            switch (library.repository(repository).getPermission(login)) {
+              case ADMIN, WRITE -> true;
+              case UNKNOWN -> library.lastAnswer().get("permission").textOr("").equals("maintain");
+              case READ, NONE -> false;
+            };
+    return Api.ifFound(() -> api.ask("look up a permission", lookUp)).orElse(false);
   }
 
-  private static boolean isWhole(int listed, PullRequest pull) {
-    return pull.changedFiles() < 0 ? listed < MAX_LISTED_FILES : listed >= pull.changedFiles();
-  }
-
-  private String pullUrl(int number) {
-    return url + "/pulls/" + number;
+  /** 0 if the name does not tell it. */
+  static int numberInQueueBranch(String name) {
+    Matcher number = QUEUE_BRANCH.matcher(name);
+    return number.find() ? Integer.parseInt(number.group(1)) : 0;
   }
 }

@@ -1,6 +1,12 @@
 package dev.restoaffine.github;
 
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Call;
+import dev.restoaffine.github.client.Transport;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.kohsuke.github.GHAppFromManifest;
 
 /**
  * A new App, made from our manifest.
@@ -9,6 +15,7 @@ import java.util.regex.Pattern;
  */
 public record Registration(Credentials credentials, String name, String installUrl) {
   private static final Pattern SLUG = Pattern.compile("[\\w.-]+");
+  private static final Pattern CODE = Pattern.compile("[\\w-][\\w.=+~-]*");
 
   /** Where the browser posts the manifest. Without an organisation the App is the user's own. */
   public static String formUrl(Endpoints github, String organization, String state) {
@@ -18,23 +25,32 @@ public record Registration(Credentials credentials, String name, String installU
 
   /** Trades the code from GitHub's redirect for the credentials. GitHub gives them only once. */
   public static Registration complete(Transport transport, Endpoints github, String code) {
-    String url = github.api() + "/app-manifests/" + Call.encode(code) + "/conversions";
-    Json app =
-        transport.send(Call.of("finish registering the App", "POST", url, null), null).json();
+    String checked = Json.checked(code, CODE, "the code");
+    return new Api(transport, github.api(), null, answer -> {})
+        .askOnce(
+            "finish registering the App",
+            library ->
+                of(library.github().createAppFromManifest(checked), library.lastAnswer(), github));
+  }
+
+  /** The library throws on a page's address that is no URL, which must not cost the key. */
+  private static Registration of(GHAppFromManifest app, Json asItCame, Endpoints github) {
     Credentials credentials =
         new Credentials(
             github,
-            Long.toString(app.get("id").number()),
-            app.get("pem").text(),
-            app.get("webhook_secret").textOr(""));
+            Long.toString(app.getId()),
+            Json.present(app.getPem(), "pem"),
+            Objects.requireNonNullElse(app.getWebhookSecret(), ""));
     String slug =
-        app.get("slug").optionalText().filter(SLUG.asMatchPredicate()).orElse(CheckRuns.NAME);
+        Optional.ofNullable(app.getSlug()).filter(SLUG.asMatchPredicate()).orElse(CheckRuns.NAME);
     String page =
-        app.get("html_url")
+        asItCame
+            .get("html_url")
             .optionalText()
             .flatMap(Endpoints::baseUrl)
             .orElse(
                 github.web() + (github.isEnterpriseServer() ? "/github-apps/" : "/apps/") + slug);
-    return new Registration(credentials, app.get("name").textOr(slug), page + "/installations/new");
+    return new Registration(
+        credentials, Objects.requireNonNullElse(app.getName(), slug), page + "/installations/new");
   }
 }

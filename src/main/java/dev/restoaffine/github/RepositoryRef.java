@@ -1,6 +1,8 @@
 package dev.restoaffine.github;
 
 import java.util.regex.Pattern;
+import org.kohsuke.github.GHEventPayload;
+import org.kohsuke.github.GHRepository;
 
 /**
  * Which repository, and through which installation we reach it.
@@ -11,11 +13,20 @@ import java.util.regex.Pattern;
 public record RepositoryRef(long installation, long id, String fullName) {
   private static final Pattern FULL_NAME = Pattern.compile("[\\w-][\\w.-]*/(?!\\.\\.?$)[\\w.-]+");
 
-  public static RepositoryRef of(Json delivery) {
-    Json repository = delivery.get("repository");
+  static RepositoryRef of(GHEventPayload event) {
+    GHRepository repository = Json.present(event.getRepository(), "repository");
     return new RepositoryRef(
-        delivery.get("installation").get("id").number(),
-        repository.get("id").number(),
-        repository.get("full_name").text(FULL_NAME));
+        Json.given(
+            Json.present(event.getInstallation(), "installation").getId(), "installation.id"),
+        Json.given(repository.getId(), "repository.id"),
+        Json.checked(repository.getFullName(), FULL_NAME, "repository.full_name"));
+  }
+
+  public String owner() {
+    return fullName.substring(0, fullName.indexOf('/'));
+  }
+
+  public String name() {
+    return fullName.substring(fullName.indexOf('/') + 1);
   }
 }

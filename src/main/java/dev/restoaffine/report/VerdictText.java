@@ -109,7 +109,7 @@ public final class VerdictText {
     if (obstacle instanceof Obstacle.UnlistedFiles unlisted) {
       return String.format(
           Locale.ROOT,
-          "GitHub lists only %,d of the changed files, so the rest were not seen. Split the pull request.",
+          "GitHub could list only %,d of the changed files, so the rest were not seen. Split the pull request.",
           unlisted.listed());
     }
     Obstacle.BrokenSettings broken = (Obstacle.BrokenSettings) obstacle;

@@ -6,7 +6,7 @@ import dev.restoaffine.bot.Bot;
 import dev.restoaffine.github.AppKey;
 import dev.restoaffine.github.Credentials;
 import dev.restoaffine.github.GitHubApp;
-import dev.restoaffine.github.Transport;
+import dev.restoaffine.github.client.Transport;
 import dev.restoaffine.input.InputException;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.store.Database;

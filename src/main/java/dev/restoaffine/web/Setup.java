@@ -10,7 +10,7 @@ import dev.restoaffine.github.GitHubException;
 import dev.restoaffine.github.Json;
 import dev.restoaffine.github.Manifest;
 import dev.restoaffine.github.Registration;
-import dev.restoaffine.github.Transport;
+import dev.restoaffine.github.client.Transport;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.security.MessageDigest;

@@ -107,9 +107,9 @@ public final class ServeSpeed {
     try (TestPostgres postgres = new TestPostgres();
         Stage stage = new Stage(Map.of("DATABASE_URL", postgres.url()))) {
       Pull pull = stage.github.open(Map.of("A.res", Samples.RAW));
-      stage.github.on("GET .*/files", 1, effect -> effect.get().after(Duration.ofMinutes(1)));
+      stage.github.on("GET .*/compare/.*", 1, effect -> effect.get().after(Duration.ofMinutes(1)));
       stage.github.webhooks.send(Webhooks.pullRequest("opened", pull));
-      await().until(() -> stage.github.count("GET .*/files") == 1);
+      await().until(() -> stage.github.count("GET .*/compare/.*") == 1);
       try (JarServer heir = stage.anotherReplica()) {
         heir.client();
         stage.server.kill();

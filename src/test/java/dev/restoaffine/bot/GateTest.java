@@ -12,9 +12,9 @@ import dev.restoaffine.standin.CheckRun;
 import dev.restoaffine.standin.GitRepository;
 import dev.restoaffine.standin.Pull;
 import dev.restoaffine.standin.Reply;
-import java.util.HashMap;
+import dev.restoaffine.standin.StandIn;
+import dev.restoaffine.standin.Webhooks;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -55,7 +55,7 @@ class GateTest {
     assertThat(check(Map.of("A.res", CLEAN)).conclusion).isEqualTo("success");
     assertThat(check(Map.of("A.res", RAW)).conclusion).isEqualTo("neutral");
     assertThat(check(Map.of("A.res", OVERSIZED)).conclusion).isEqualTo("neutral");
-    rig.github.always("GET .*/files", effect -> Reply.error(422, "Broken"));
+    rig.github.always("GET .*/compare/.*", effect -> Reply.error(404, "No common ancestor"));
     assertThat(check(Map.of("A.res", CLEAN)).conclusion).isEqualTo("neutral");
   }
 
@@ -97,16 +97,23 @@ class GateTest {
   }
 
   @Test
-  void aListCutAtThreeThousandFilesFails() {
-    Map<String, Object> files = new HashMap<>();
-    IntStream.range(0, 3000).forEach(index -> files.put("docs/" + index + ".md", "Page\n"));
-    Pull pull = rig.open(files);
-    assertThat(rig.check(pull).conclusion).isEqualTo("success");
+  void aStackIsJudgedByTheSettingsOfTheBranchThatItTargets() {
+    rig.github.git.push(
+        "below", Map.of(Settings.PATH, "gate: advisory\n", "Below.res", Samples.TRY));
+    Pull pull = rig.github.open(rig.github.git.commit("below", Map.of("A.res", RAW)), "below");
+    assertThat(rig.review(pull).conclusion).isEqualTo("neutral");
 
-    CheckRun check = rig.push(pull, Map.of("z/Hidden.res", RAW));
+    pull.stackBase = "main";
+    Webhooks.Delivery stacked = Webhooks.pullRequest("stacked", pull);
+    rig.say(pull, StandIn.AUTHOR, "/res-to-affine");
+    assertThat(rig.check(pull).title).isEqualTo("Failed: 1 new error");
 
-    assertThat(check.conclusion).isEqualTo("failure");
-    assertThat(check.summary).contains("3,000", "Split the pull request");
+    // The event alone is enough, should the API not show the stack yet.
+    pull.stackBase = null;
+    rig.deliver(stacked);
+    assertThat(rig.github.checksOn(pull.head())).hasSize(3);
+    assertThat(rig.check(pull).title).isEqualTo("Failed: 1 new error");
+    assertThat(rig.check(pull).summary).contains("compared with `below`", "settings of `main`");
   }
 
   @Test

@@ -11,7 +11,6 @@ import dev.restoaffine.standin.GitRepository;
 import dev.restoaffine.standin.Pull;
 import dev.restoaffine.standin.Reply;
 import dev.restoaffine.standin.Webhooks;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -69,17 +68,6 @@ class RightCommitTest {
         .containsExactly("z/Last.res:1 raw-js");
   }
 
-  @Test
-  void aMergeGroupWhoseTreeIsCutShortFails() {
-    Map<String, Object> files = Samples.files(310, index -> CLEAN);
-    rig.github.always(
-        "GET .*/git/trees/.*",
-        effect -> Reply.json(200, Map.of("truncated", true, "tree", List.of())));
-
-    assertThat(rig.github.check(enqueue(rig.github.open(files), files)).title)
-        .isEqualTo("Failed: 1 incomplete file list");
-  }
-
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void ofTwoPullRequestsOnOneCommitTheStricterDecidesWhileItIsOpen(boolean strictFirst) {
@@ -104,7 +92,7 @@ class RightCommitTest {
 
   @Test
   void twoPullRequestsOnOneCommitThatBothFailToFinishComeToRest() {
-    rig.github.always("GET .*/files", effect -> Reply.error(410, "Gone"));
+    rig.github.always("GET .*/compare/.*", effect -> Reply.error(410, "Gone"));
     Pull first = rig.open(Map.of("A.res", CLEAN));
 
     rig.review(rig.github.open(first.head(), "main"));
@@ -117,7 +105,7 @@ class RightCommitTest {
     Pull pull = rig.github.open(Map.of("A.res", RAW));
     String first = pull.head();
     rig.github.on(
-        "GET .*/files",
+        "GET .*/compare/.*",
         1,
         effect -> {
           pull.push(Map.of("A.res", CLEAN));
@@ -145,21 +133,6 @@ class RightCommitTest {
     rig.client.awaitIdle();
 
     assertThat(conclusions(pull.head())).containsExactly("failure");
-  }
-
-  @Test
-  void aFileListThatLagsBehindTheHeadPassesNothing() {
-    Pull pull = rig.github.open(Map.of("A.res", CLEAN));
-    List<Reply> stale = new ArrayList<>();
-    rig.github.always(
-        "GET .*/files",
-        effect -> {
-          stale.add(effect.get());
-          return stale.get(0);
-        });
-    rig.review(pull);
-
-    assertThat(rig.push(pull, Map.of("A.res", RAW)).conclusion).isEqualTo("failure");
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class WaiverTest {
   private static final String WAIVE = "/res-to-affine waive hot fix, see Main.res";
+  private static final String UNWAIVE = "/res-to-affine unwaive";
 
   @RegisterExtension final BotRig rig = new BotRig();
 
@@ -43,7 +44,7 @@ class WaiverTest {
 
     Map<String, Object> behind = Map.of("C.res", CLEAN);
     String both = rig.github.git.commit(group, behind);
-    rig.deliver(Webhooks.mergeGroup(rig.github.open(behind), base, both));
+    rig.deliver(Webhooks.mergeGroup(rig.github.open(behind), group, both));
     assertThat(rig.github.check(both).conclusion).isEqualTo("success");
   }
 
@@ -81,8 +82,7 @@ class WaiverTest {
 
   @Test
   void aReviewThatCannotBeFinishedIsWaivedForThatCommitOnly() {
-    rig.github.always(
-        "GET .*/compare/.*", effect -> Reply.error(422, "This diff is taking too long"));
+    rig.github.always("GET .*/compare/.*", effect -> Reply.error(404, "No common ancestor"));
     Pull pull = rig.open(Map.of("A.res", CLEAN));
 
     rig.say(pull, MAINTAINER, WAIVE);
@@ -107,5 +107,37 @@ class WaiverTest {
             author -> assertThat(author).contains("only people with write access may waive"),
             bare -> assertThat(bare).contains("Give a reason"));
     assertThat(rig.review(pull).conclusion).isEqualTo("failure");
+  }
+
+  @Test
+  void isWithdrawnByWriteAccessAndCanBeGivenAgain() {
+    Pull pull = rig.open(Map.of("A.res", RAW));
+    rig.say(pull, MAINTAINER, UNWAIVE);
+    rig.say(pull, MAINTAINER, WAIVE);
+    rig.say(pull, StandIn.AUTHOR, UNWAIVE);
+    assertThat(rig.review(pull).conclusion).isEqualTo("success");
+
+    rig.say(pull, MAINTAINER, UNWAIVE);
+    assertThat(rig.check(pull).title).isEqualTo("Failed: 1 new error");
+    assertThat(pull.ourReplies().get(0)).contains("no waiver to withdraw");
+    assertThat(pull.ourReplies().get(3)).contains("`a-maintainer` withdrew", "Failed: 1 new error");
+
+    rig.say(pull, MAINTAINER, WAIVE);
+    assertThat(rig.check(pull).conclusion).isEqualTo("success");
+  }
+
+  @Test
+  void aCommandThatIsRunAgainDoesNotUndoALaterOne() {
+    Pull pull = rig.open(Map.of("A.res", RAW));
+    PostedComment waive = rig.say(pull, MAINTAINER, WAIVE);
+    PostedComment unwaive = rig.say(pull, MAINTAINER, UNWAIVE);
+    pull.conversation.removeIf(PostedComment::isOurs);
+
+    rig.deliver(Webhooks.comment("created", pull, waive));
+    assertThat(rig.review(pull).conclusion).isEqualTo("failure");
+
+    rig.say(pull, MAINTAINER, WAIVE);
+    rig.deliver(Webhooks.comment("created", pull, unwaive));
+    assertThat(rig.check(pull).conclusion).isEqualTo("success");
   }
 }

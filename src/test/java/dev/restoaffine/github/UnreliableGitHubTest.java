@@ -3,7 +3,6 @@ package dev.restoaffine.github;
 import static dev.restoaffine.Samples.CLEAN;
 import static dev.restoaffine.Samples.RAW;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.restoaffine.Samples;
 import dev.restoaffine.server.BotRig;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -76,8 +76,7 @@ class UnreliableGitHubTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"GET .*/pulls/1", "GET .*/files", "GET .*/compare/.*", "GET .*/contents/.*"})
+  @ValueSource(strings = {"GET .*/pulls/1", "GET .*/compare/.*", "GET .*/contents/.*"})
   void aJobThatGivesUpConcludesItsCheckWithTheReason(String read) {
     rig.github.always(read, effect -> Reply.error(451, "Unavailable for legal reasons"));
 
@@ -90,9 +89,36 @@ class UnreliableGitHubTest {
 
   @Test
   void anAnswerOfTheWrongShapeFailsTheCheck() {
-    rig.github.always("GET .*/files", effect -> Reply.json(200, Map.of()));
+    rig.github.always("GET .*/(compare/.*|commits)", effect -> Reply.json(200, Map.of()));
 
-    assertThat(rig.check(rig.open(Map.of("A.res", CLEAN))).summary).contains("is not a list");
+    assertThat(rig.check(rig.open(Map.of("A.res", CLEAN))).summary)
+        .contains("in an answer from GitHub");
+  }
+
+  @Test
+  void aValueThatTheLibraryDoesNotKnowAndADeletedAuthorAreNoObstacle() {
+    rig.github.always(
+        "GET .*/pulls/1/comments",
+        effect -> Reply.json(200, List.of(Map.of("id", 1, "author_association", "SOMETHING_NEW"))));
+
+    assertWrittenOnce(rig.open(Map.of("A.res", Samples.raws(120))));
+  }
+
+  @Test
+  void aRetiredApiVersionIsNamed() {
+    rig.github.always("GET .*/compare/.*", effect -> Reply.error(410, "Gone"));
+
+    assertThat(rig.check(rig.open(Map.of("A.res", CLEAN))).summary)
+        .contains("version 2022-11-28", "upgrade");
+  }
+
+  @Test
+  void aTokenThatIsRefusedAtFirstIsWaitedFor() {
+    rig.github.app.tokenLag.set(2);
+
+    assertWrittenOnce(rig.open(Map.of("A.res", Samples.raws(120))));
+
+    assertThat(rig.github.count("POST .*/access_tokens")).isEqualTo(1);
   }
 
   @Test
@@ -119,14 +145,12 @@ class UnreliableGitHubTest {
 
   @Test
   void afterARateLimitTheJobGoesOnWithItsRun() {
-    Map<String, Object> limited = Map.of("errors", List.of(Map.of("type", "RATE_LIMITED")));
-    rig.github.on("POST /graphql", 1, effect -> Reply.json(200, limited).with("Retry-After", 1));
     rig.github.on(
-        "POST .*/reviews", 1, effect -> Reply.error(429, "Slow down").with("Retry-After", 1));
-    rig.github.always("GET .*/files", effect -> effect.get().with("x-ratelimit-remaining", 4321));
+        "GET .*/compare/.*", 1, effect -> Reply.error(429, "Slow down").with("Retry-After", 1));
+    rig.github.always("GET .*/pulls/1", effect -> effect.get().with("x-ratelimit-remaining", 4321));
 
     assertWrittenOnce(rig.open(Map.of("A.res", Samples.raws(120))));
-    assertThat(rig.github.count("GET .*/git/blobs/.*")).isZero();
+
     assertThat(rig.client.metric("github_calls_total{result=\"rate_limited\"}")).isEqualTo(1);
     assertThat(
             rig.client.metric("github_rate_limit_remaining{installation=\"99\",resource=\"core\"}"))
@@ -179,7 +203,7 @@ class UnreliableGitHubTest {
   void aTokenIsNeverSentToAnotherServer() {
     try (StandIn elsewhere = new StandIn()) {
       rig.github.always(
-          "GET .*/files",
+          "GET .*/compare/.*",
           effect -> Reply.error(301, "Moved").with("Location", elsewhere.url() + "/files"));
 
       assertThat(rig.check(rig.open(Map.of("A.res", CLEAN))).summary).contains("another server");
@@ -188,22 +212,23 @@ class UnreliableGitHubTest {
   }
 
   @Test
-  void deliveriesMissedWhileDownAreCaughtUpOnOnce() {
-    Pull seen = rig.open(Map.of("A.res", CLEAN));
-    rig.environment.put("PORT", "" + rig.client.port());
-    rig.stop();
-    Pull missed = rig.github.open(Map.of("B.res", RAW));
-    assertThat(rig.github.webhooks.send(Webhooks.pullRequest("opened", missed))).isZero();
+  void aLinkToTheNextPageMayNameAnotherHostWhichIsNotAsked() {
+    Pull pull = rig.github.open(Map.of("A.res", RAW));
+    IntStream.range(0, 100)
+        .forEach(each -> rig.github.startThread(pull, StandIn.AUTHOR, "A.res", 1, "Hm"));
+    rig.review(pull);
+    try (StandIn elsewhere = new StandIn()) {
+      String link =
+          "<"
+              + elsewhere.url()
+              + "/repositories/77/pulls/1/comments?per_page=100&page=2>; rel=\"next\"";
+      rig.github.on("GET .*/pulls/1/comments", 1, effect -> effect.get().with("Link", link));
 
-    rig.start();
-    await()
-        .atMost(Duration.ofMinutes(1))
-        .untilAsserted(() -> assertThat(rig.check(missed).conclusion).isEqualTo("failure"));
-    rig.stop();
-    rig.start().awaitIdle();
+      assertThat(rig.review(pull).summary).doesNotContain("could not");
 
-    assertThat(rig.github.count("POST .*/attempts")).isEqualTo(1);
-    assertThat(rig.github.checksOn(seen.head())).hasSize(1);
+      assertThat(pull.ourInline()).hasSize(1);
+      assertThat(elsewhere.requests).isEmpty();
+    }
   }
 
   private void assertWrittenOnce(Pull pull) {

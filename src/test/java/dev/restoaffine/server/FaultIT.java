@@ -45,6 +45,7 @@ class FaultIT {
   private final Random random = new Random(SEED);
   private final Map<String, Integer> errorsAt = new HashMap<>();
   private final List<Webhooks.Delivery> undelivered = new ArrayList<>();
+  private final List<Webhooks.Delivery> commands = new ArrayList<>();
   private final List<Map<String, String>> environments = new ArrayList<>();
   private final List<JarServer> replicas = new ArrayList<>();
   private int kills;
@@ -74,7 +75,7 @@ class FaultIT {
 
       storm();
       // For good this time: the other has to take over whatever it was doing.
-      await().atMost(Duration.ofMinutes(5)).until(github.webhooks::allArrived);
+      awaitDeliveries();
       replicas.get(1).kill();
 
       assertAllIsWell();
@@ -132,6 +133,7 @@ class FaultIT {
     } else {
       String command = random.nextBoolean() ? "/res-to-affine" : "/res-to-affine help";
       delivery = Webhooks.comment("created", pull, github.say(pull, StandIn.AUTHOR, command));
+      commands.add(delivery);
     }
     undelivered.addAll(Collections.nCopies(random.nextInt(4) == 0 ? 2 : 1, delivery));
   }
@@ -169,8 +171,21 @@ class FaultIT {
     replicas.add(new JarServer(folder, environment, JarServer.QUICK_START));
   }
 
+  /** Of the pushes that were missed, only a pull request's last is asked for again. */
+  private void awaitDeliveries() {
+    await()
+        .atMost(Duration.ofMinutes(5))
+        .until(
+            () ->
+                github.webhooks.haveArrived(commands)
+                    && github.pulls.stream()
+                        .noneMatch(pull -> github.checksOn(pull.head()).isEmpty()));
+  }
+
   private void assertAllIsWell() {
-    await().atMost(Duration.ofMinutes(5)).until(github.webhooks::allArrived);
+    awaitDeliveries();
+    replicas.get(0).client().awaitIdle();
+    await().until(() -> !github.webhooks.isRedelivering());
     replicas.get(0).client().awaitIdle();
 
     for (CheckRun run : github.checkRuns) {

@@ -76,7 +76,7 @@ class ServeIT {
   @Test
   void sigtermLetsARunningJobFinish() throws IOException {
     Pull pull = github.open(Map.of("A.res", Samples.RAW));
-    github.on("GET .*/files", 1, effect -> effect.get().after(Duration.ofSeconds(1)));
+    github.on("GET .*/compare/.*", 1, effect -> effect.get().after(Duration.ofSeconds(1)));
     try (JarServer server = start()) {
       beginReview(pull);
       server.terminate();
@@ -88,7 +88,7 @@ class ServeIT {
   @Test
   void sigtermReturnsAJobThatCannotFinishAndTheNextStartConcludesItsRun() throws IOException {
     Pull pull = github.open(Map.of("A.res", Samples.RAW));
-    github.always("GET .*/files", effect -> effect.get().after(Duration.ofMinutes(5)));
+    github.always("GET .*/compare/.*", effect -> effect.get().after(Duration.ofMinutes(5)));
     try (JarServer server = start()) {
       beginReview(pull);
       server.terminate();
@@ -133,7 +133,7 @@ class ServeIT {
 
   private void beginReview(Pull pull) {
     github.webhooks.send(Webhooks.pullRequest("opened", pull));
-    await().atMost(Duration.ofMinutes(1)).until(() -> github.count("GET .*/files") > 0);
+    await().atMost(Duration.ofMinutes(1)).until(() -> github.count("GET .*/compare/.*") > 0);
   }
 
   private JarServer start() throws IOException {

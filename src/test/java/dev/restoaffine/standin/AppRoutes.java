@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The App's identity: its key, its tokens, its registration and its deliveries. */
 public final class AppRoutes {
@@ -36,6 +37,9 @@ public final class AppRoutes {
 
   /** Tokens that are still good. */
   public final Set<String> tokens = ConcurrentHashMap.newKeySet();
+
+  /** How many more requests are refused as if their token had not reached every server yet. */
+  public final AtomicInteger tokenLag = new AtomicInteger();
 
   /** The last manifest that a browser posted, and where. */
   public volatile JsonNode manifest;
@@ -73,6 +77,11 @@ public final class AppRoutes {
             call -> issueToken()),
         new Route(
             "GET", "/app/hook/deliveries", "jwt", call -> call.page(github.webhooks.attempts())),
+        new Route(
+            "GET",
+            "/app/hook/deliveries/(\\d+)",
+            "jwt",
+            call -> Reply.json(200, github.webhooks.details(Long.parseLong(call.part(1))))),
         new Route("POST", "/app/hook/deliveries/(\\d+)/attempts", "jwt", this::redeliver),
         new Route("PATCH", "/app/hook/config", "jwt", this::configureHook),
         new Route("POST", "(/organizations/[^/]+)?/settings/apps/new", "none", this::register),
@@ -86,7 +95,8 @@ public final class AppRoutes {
     if (access.equals("jwt")) {
       Reply.require(isGoodJwt(bearer), 401, "A JSON web token could not be decoded");
     } else if (!access.equals("none")) {
-      Reply.require(tokens.contains(bearer), 401, "Bad credentials");
+      Reply.require(
+          tokens.contains(bearer) && tokenLag.getAndDecrement() <= 0, 401, "Bad credentials");
       String granted = permissions.getOrDefault(access.substring(0, access.indexOf('=')), "none");
       if (!granted.equals("write") && !access.endsWith("=" + granted)) {
         throw new Reply.Refusal(

@@ -3,10 +3,13 @@ package dev.restoaffine.standin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,28 +36,66 @@ final class ContentRoutes {
         new Route("GET", Route.REPOSITORY + "/contents/(.+)", read, this::contents),
         new Route("GET", Route.REPOSITORY + "/git/blobs/(\\w+)", read, this::blob),
         new Route("GET", Route.REPOSITORY + "/git/trees/(\\w+)", read, this::tree),
+        new Route(
+            "GET",
+            Route.REPOSITORY + "/commits",
+            read,
+            call -> call.page(commits(git.history(call.query("sha", "main"))))),
+        new Route("GET", Route.REPOSITORY + "/git/matching-refs/heads/(.+)", read, this::branches),
         new Route("POST", "/graphql", read, this::graphql));
   }
 
+  /** Only the first page has the files. */
   private Reply compare(Exchange call) {
     String mergeBase = git.mergeBase(call.part(1), call.part(2));
+    List<String> added = new ArrayList<>(git.history(call.part(2)));
+    added.removeAll(Set.copyOf(git.history(call.part(1))));
+    Collections.reverse(added);
+    int size = Integer.parseInt(call.query("per_page", "250"));
+    int page = Integer.parseInt(call.query("page", "1"));
+    Map<String, Object> comparison = new HashMap<>();
+    comparison.put("base_commit", Map.of("sha", git.resolve(call.part(1))));
+    comparison.put("merge_base_commit", Map.of("sha", mergeBase));
+    comparison.put(
+        "commits", commits(added.stream().skip((page - 1L) * size).limit(size).toList()));
+    if (page == 1) {
+      if (github.diffsTakeTooLong) {
+        return Reply.DIFF_TOO_SLOW;
+      }
+      comparison.put(
+          "files",
+          git.changes(mergeBase, call.part(2)).stream().limit(MAX_COMPARED_FILES).toList());
+    }
+    return Reply.json(200, comparison);
+  }
+
+  private static List<Map<String, String>> commits(List<String> shas) {
+    return shas.stream().map(sha -> Map.of("sha", sha)).toList();
+  }
+
+  private Reply branches(Exchange call) {
     return Reply.json(
         200,
-        Map.of(
-            "merge_base_commit", Map.of("sha", mergeBase),
-            "commits",
-                git.history(call.part(2)).stream()
-                    .takeWhile(sha -> !sha.equals(mergeBase))
-                    .map(sha -> Map.of("sha", sha))
-                    .toList(),
-            "files",
-                git.changes(mergeBase, call.part(2)).stream().limit(MAX_COMPARED_FILES).toList()));
+        git.branches.entrySet().stream()
+            .filter(branch -> branch.getKey().startsWith(call.part(1)))
+            .map(
+                branch ->
+                    Map.of(
+                        "ref",
+                        "refs/heads/" + branch.getKey(),
+                        "object",
+                        Map.of("sha", branch.getValue())))
+            .toList());
   }
 
   private Reply contents(Exchange call) {
     String id = git.files(call.query("ref", "main")).get(call.part(1));
     byte[] bytes = download(id);
     boolean small = bytes.length <= MAX_CONTENTS_BYTES;
+    Reply.require(
+        small || call.request().getHeader("Accept").contains(".object"),
+        403,
+        "This API returns blobs up to 1 MB in size");
     return Reply.json(
         200,
         Map.of(
@@ -78,21 +119,10 @@ final class ContentRoutes {
   }
 
   private Reply tree(Exchange call) {
-    List<?> entries =
-        git.files(call.part(1)).entrySet().stream()
-            .map(
-                file ->
-                    Map.of(
-                        "path",
-                        file.getKey(),
-                        "mode",
-                        "100644",
-                        "type",
-                        "blob",
-                        "sha",
-                        file.getValue()))
-            .toList();
-    return Reply.json(200, Map.of("tree", entries, "truncated", false));
+    List<?> entries = git.tree(call.part(1), call.query("recursive", null) != null);
+    int shown = Math.min(entries.size(), github.maxTreeEntries);
+    return Reply.json(
+        200, Map.of("tree", entries.subList(0, shown), "truncated", shown < entries.size()));
   }
 
   private Reply graphql(Exchange call) {

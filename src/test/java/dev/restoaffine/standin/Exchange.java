@@ -46,7 +46,12 @@ record Exchange(Request request, Matcher path) {
     int page = Integer.parseInt(query("page", "1"));
     Reply reply =
         Reply.json(200, wrap.apply(all.stream().skip((page - 1L) * size).limit(size).toList()));
-    String url = request.getAbsoluteUrl().replaceFirst("[&?]page=\\d+", "");
+    // A server behind a proxy links to itself under another name than the one that was asked.
+    String url =
+        request
+            .getAbsoluteUrl()
+            .replace("//127.0.0.1:", "//localhost:")
+            .replaceFirst("[&?]page=\\d+", "");
     return page * size < all.size()
         ? reply.with(
             "Link",

@@ -6,13 +6,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jgit.diff.DiffEntry;
 import org.eclipse.jgit.diff.DiffFormatter;
 import org.eclipse.jgit.diff.Edit;
@@ -29,6 +34,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.treewalk.TreeWalk;
 
 /**
  * The stand-in's Git history. Blob ids, diffs and rename detection are real Git's, through JGit.
@@ -39,45 +45,81 @@ public final class GitRepository {
 
   private static final int MAX_PATCH_BYTES = 500_000;
 
-  private record Commit(String parent, Map<String, String> files, ObjectId tree) {}
+  /** As a file's content, makes it a symbolic link. */
+  public record Link(String target) {}
+
+  /** As a file's content, makes it a submodule. */
+  public record Submodule(String commit) {}
+
+  private record Commit(
+      int order,
+      List<String> parents,
+      Map<String, String> files,
+      Map<String, FileMode> modes,
+      ObjectId tree) {}
 
   private final InMemoryRepository objects = new InMemoryRepository(new DfsRepositoryDescription());
   private final Map<String, byte[]> blobs = new HashMap<>();
   private final Map<String, Commit> commits = new HashMap<>();
-  private final Map<String, String> branches = new HashMap<>();
+  final Map<String, String> branches = new ConcurrentHashMap<>();
   private final Map<List<String>, List<Map<String, Object>>> diffs = new HashMap<>();
 
   GitRepository() {
     branches.put("main", commit(null, Map.of("README.md", "A shop.\n")));
   }
 
-  /** Contents are text, bytes or {@link #GONE}. Returns the new commit's SHA. */
+  /** Contents are text, bytes, a link, a submodule or {@link #GONE}. Returns the commit's SHA. */
   public synchronized String commit(String parent, Map<String, ?> changes) {
-    Map<String, String> files = new TreeMap<>(parent == null ? Map.of() : files(parent));
+    return merge(parent == null ? List.of() : List.of(parent), changes);
+  }
+
+  /** The changes are to the first parent. */
+  public synchronized String merge(List<String> refs, Map<String, ?> changes) {
+    List<String> parents = refs.stream().map(this::resolve).toList();
+    Map<String, String> files = new TreeMap<>();
+    Map<String, FileMode> modes = new HashMap<>();
+    if (!parents.isEmpty()) {
+      files.putAll(files(parents.get(0)));
+      modes.putAll(commits.get(parents.get(0)).modes());
+    }
     try (ObjectInserter inserter = objects.newObjectInserter()) {
       for (Map.Entry<String, ?> change : changes.entrySet()) {
-        files.remove(change.getKey());
-        if (change.getValue() != GONE) {
-          byte[] bytes =
-              change.getValue() instanceof String text
-                  ? text.getBytes(UTF_8)
-                  : (byte[]) change.getValue();
-          String id = inserter.insert(Constants.OBJ_BLOB, bytes).name();
-          blobs.put(id, bytes);
-          files.put(change.getKey(), id);
+        String path = change.getKey();
+        Object content = change.getValue();
+        files.remove(path);
+        modes.remove(path);
+        if (content instanceof Submodule submodule) {
+          files.put(path, submodule.commit());
+          modes.put(path, FileMode.GITLINK);
+        } else if (content instanceof Link link) {
+          files.put(path, store(link.target(), inserter));
+          modes.put(path, FileMode.SYMLINK);
+        } else if (content != GONE) {
+          files.put(path, store(content, inserter));
         }
       }
-      ObjectId tree = writeTree(files, inserter);
+      ObjectId tree = writeTree(files, modes, inserter);
       String sha =
           inserter
               .idFor(Constants.OBJ_COMMIT, (tree.name() + commits.size()).getBytes(UTF_8))
               .name();
       inserter.flush();
-      commits.put(sha, new Commit(parent == null ? null : resolve(parent), files, tree));
+      commits.put(sha, new Commit(commits.size(), parents, files, modes, tree));
       return sha;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private String store(Object content, ObjectInserter inserter) throws IOException {
+    byte[] bytes = content instanceof String text ? text.getBytes(UTF_8) : (byte[]) content;
+    String id = inserter.insert(Constants.OBJ_BLOB, bytes).name();
+    blobs.put(id, bytes);
+    return id;
+  }
+
+  public void setBranch(String branch, String commit) {
+    branches.put(branch, commit);
   }
 
   /** A branch that does not exist yet starts from main. */
@@ -102,12 +144,44 @@ public final class GitRepository {
 
   /** The commit and its ancestors, newest first. */
   synchronized List<String> history(String ref) {
-    return Stream.iterate(resolve(ref), Objects::nonNull, sha -> commits.get(sha).parent())
-        .toList();
+    Set<String> found = new HashSet<>();
+    Deque<String> open = new ArrayDeque<>(List.of(resolve(ref)));
+    while (!open.isEmpty()) {
+      String sha = open.pop();
+      if (found.add(sha)) {
+        open.addAll(commits.get(sha).parents());
+      }
+    }
+    return found.stream().sorted(Comparator.comparing(sha -> -commits.get(sha).order())).toList();
+  }
+
+  /** GitHub's entries for a commit's tree, or for the tree with that id. */
+  synchronized List<Map<String, Object>> tree(String id, boolean recursive) {
+    List<Map<String, Object>> entries = new ArrayList<>();
+    try (TreeWalk walk = new TreeWalk(objects)) {
+      walk.addTree(commits.containsKey(id) ? commits.get(id).tree() : ObjectId.fromString(id));
+      while (walk.next()) {
+        entries.add(
+            Map.of(
+                "path", walk.getPathString(),
+                "mode", "%06o".formatted(walk.getRawMode(0)),
+                "type", Constants.typeString(walk.getFileMode().getObjectType()),
+                "sha", walk.getObjectId(0).name()));
+        if (recursive && walk.isSubtree()) {
+          walk.enterSubtree();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return entries;
   }
 
   String mergeBase(String one, String other) {
-    return history(one).stream().filter(history(other)::contains).findFirst().orElseThrow();
+    return history(one).stream()
+        .filter(Set.copyOf(history(other))::contains)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** GitHub's entries for what the head adds to the base. */
@@ -118,6 +192,7 @@ public final class GitRepository {
           try (DiffFormatter differ = new DiffFormatter(OutputStream.nullOutputStream())) {
             differ.setRepository(objects);
             differ.setDetectRenames(true);
+            differ.getRenameDetector().setRenameScore(50);
             return differ
                 .scan(commits.get(range.get(0)).tree(), commits.get(range.get(1)).tree())
                 .stream()
@@ -147,7 +222,11 @@ public final class GitRepository {
     }
     byte[] before =
         change.getChangeType() == DiffEntry.ChangeType.COPY ? null : blob(change.getOldId().name());
-    addPatch(entry, text(before), text(blob(change.getNewId().name())));
+    byte[] after =
+        change.getNewMode() == FileMode.GITLINK
+            ? ("Subproject commit " + change.getNewId().name() + "\n").getBytes(UTF_8)
+            : blob(change.getNewId().name());
+    addPatch(entry, text(before), text(after));
     return entry;
   }
 
@@ -178,14 +257,15 @@ public final class GitRepository {
     return IntStream.range(0, Math.min(bytes.length, 8000)).anyMatch(index -> bytes[index] == 0);
   }
 
-  private static ObjectId writeTree(Map<String, String> files, ObjectInserter inserter)
+  private static ObjectId writeTree(
+      Map<String, String> files, Map<String, FileMode> modes, ObjectInserter inserter)
       throws IOException {
     DirCache index = DirCache.newInCore();
     DirCacheBuilder builder = index.builder();
     files.forEach(
         (path, id) -> {
           DirCacheEntry entry = new DirCacheEntry(path);
-          entry.setFileMode(FileMode.REGULAR_FILE);
+          entry.setFileMode(modes.getOrDefault(path, FileMode.REGULAR_FILE));
           entry.setObjectId(ObjectId.fromString(id));
           builder.add(entry);
         });

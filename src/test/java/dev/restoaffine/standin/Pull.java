@@ -23,16 +23,25 @@ public final class Pull {
   public final List<PostedComment> conversation = new CopyOnWriteArrayList<>();
   public final List<PostedComment> threads = new CopyOnWriteArrayList<>();
 
+  /** What {@code changed_files} says instead of the truth, if not null. */
+  public volatile Integer changedFiles;
+
+  /** The branch that its stack is to be merged into, if it is in one. */
+  public volatile String stackBase;
+
   private final GitRepository git;
   private final String baseWhenOpened;
   private volatile State state;
   private volatile State lagging;
+  private volatile String baseOfDiff;
+  private volatile List<Map<String, Object>> laggingFiles;
   private int secondsAChange = 1;
 
   Pull(int number, GitRepository git, String head, String base) {
     this.number = number;
     this.git = git;
     this.baseWhenOpened = git.resolve(base);
+    this.baseOfDiff = baseWhenOpened;
     this.state = new State(head, base, true, 0);
   }
 
@@ -45,11 +54,13 @@ public final class Pull {
   }
 
   public String forcePush(String commit) {
+    baseOfDiff = git.resolve(state.base());
     state = new State(commit, state.base(), state.open(), state.version() + secondsAChange);
     return commit;
   }
 
   public void changeBase(String branch) {
+    baseOfDiff = git.resolve(branch);
     state = new State(head(), branch, state.open(), state.version() + secondsAChange);
   }
 
@@ -60,6 +71,11 @@ public final class Pull {
   /** While it lags, the API goes on showing the pull request as it is now. Webhooks do not. */
   public void setLagging(boolean lag) {
     lagging = lag ? state : null;
+  }
+
+  /** While it lags, the list of files stays as it is now, and takes no comment on later lines. */
+  public void setDiffLagging(boolean lag) {
+    laggingFiles = lag ? files() : null;
   }
 
   /** From now on everything happens within one second. */
@@ -85,7 +101,12 @@ public final class Pull {
   }
 
   List<Map<String, Object>> files() {
-    return git.changes(shown().base(), shown().head());
+    return filesAt(shown().head());
+  }
+
+  /** The merge base stays what it was at the last push, however the base branch has moved. */
+  List<Map<String, Object>> filesAt(String commit) {
+    return Objects.requireNonNullElseGet(laggingFiles, () -> git.changes(baseOfDiff, commit));
   }
 
   Map<String, Object> json() {
@@ -99,13 +120,24 @@ public final class Pull {
   private Map<String, Object> json(State at) {
     Map<String, Object> head = new HashMap<>(Map.of("sha", at.head(), "ref", "topic"));
     head.put("repo", null);
-    return Map.of(
-        "number", number,
-        "state", at.open() ? "open" : "closed",
-        "user", Map.of("login", StandIn.AUTHOR),
-        "head", head,
-        "base", Map.of("ref", at.base(), "sha", baseWhenOpened),
-        "changed_files", git.changes(at.base(), at.head()).size(),
-        "updated_at", OPENED.plusSeconds(at.version()).toString());
+    Map<String, Object> json =
+        new HashMap<>(
+            Map.of(
+                "number",
+                number,
+                "state",
+                at.open() ? "open" : "closed",
+                "user",
+                Map.of("login", StandIn.AUTHOR),
+                "head",
+                head,
+                "base",
+                Map.of("ref", at.base(), "sha", baseWhenOpened),
+                "changed_files",
+                changedFiles != null ? changedFiles : filesAt(at.head()).size(),
+                "updated_at",
+                OPENED.plusSeconds(at.version()).toString()));
+    json.put("stack", stackBase == null ? null : Map.of("base", Map.of("ref", stackBase)));
+    return json;
   }
 }

@@ -27,11 +27,7 @@ final class PullRoutes {
     String write = "pull_requests=write";
     return List.of(
         new Route("GET", pull, read, call -> Reply.json(200, pull(call).json())),
-        new Route(
-            "GET",
-            pull + "/files",
-            read,
-            call -> call.page(pull(call).files().stream().limit(MAX_FILES).toList())),
+        new Route("GET", pull + "/files", read, this::files),
         new Route("GET", pull + "/comments", read, call -> list(call, pull(call).threads)),
         new Route("GET", issue + "/comments", read, call -> list(call, pull(call).conversation)),
         new Route("GET", pull + "/reviews", read, this::reviews),
@@ -57,6 +53,12 @@ final class PullRoutes {
         new Route("DELETE", inline, write, this::delete));
   }
 
+  private Reply files(Exchange call) {
+    return github.diffsTakeTooLong
+        ? Reply.DIFF_TOO_SLOW
+        : call.page(pull(call).files().stream().limit(MAX_FILES).toList());
+  }
+
   private Reply review(Exchange call) {
     Pull pull = pull(call);
     JsonNode body = call.body();
@@ -72,7 +74,7 @@ final class PullRoutes {
       comment.path = entry.path("path").asText();
       comment.line = entry.path("line").asInt();
       if (!entry.path("side").asText().equals("RIGHT")
-          || !isInDiff(comment, github.git.changes(pull.shown().base(), commit))) {
+          || !isInDiff(comment, pull.filesAt(commit))) {
         return Reply.json(
             422,
             Map.of(
@@ -92,6 +94,7 @@ final class PullRoutes {
 
   private static boolean isInDiff(PostedComment comment, List<Map<String, Object>> files) {
     return files.stream()
+        .limit(MAX_FILES)
         .filter(file -> file.get("filename").equals(comment.path))
         .flatMap(file -> HUNK.matcher((String) file.getOrDefault("patch", "")).results())
         .anyMatch(

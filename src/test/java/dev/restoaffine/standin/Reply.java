@@ -6,11 +6,25 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** An answer of the stand-in. Status 0 drops the connection. */
 public record Reply(int status, ByteBuffer body, Map<String, String> headers, Duration delay) {
   static final ObjectMapper JSON = new ObjectMapper();
+
+  public static final Reply DIFF_TOO_SLOW =
+      error(422, "Server Error: Sorry, this diff is taking too long to generate.");
+
+  /** The secondary rate limit on comments, in the form that does not name it. */
+  public static final Reply ABUSE =
+      json(
+          422,
+          Map.of(
+              "message",
+              "Validation Failed",
+              "errors",
+              List.of(Map.of("resource", "PullRequestReview", "code", "abuse", "field", "base"))));
 
   /** Ends a route early, with an error. */
   static final class Refusal extends RuntimeException {

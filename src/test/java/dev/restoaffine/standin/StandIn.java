@@ -58,6 +58,12 @@ public final class StandIn implements AutoCloseable {
   /** A name from which requests are redirected, as after the repository is renamed. */
   public volatile String formerName = "example/never";
 
+  /** Whether whatever has a diff in it is answered with 422. */
+  public volatile boolean diffsTakeTooLong;
+
+  /** Where a tree's listing is cut short. */
+  public volatile int maxTreeEntries = 100_000;
+
   /** Stands between a request and its effect. */
   public interface Interference {
     Reply apply(Supplier<Reply> effect);

@@ -11,12 +11,15 @@ import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -37,6 +40,10 @@ public final class Webhooks {
   public volatile String url;
   public volatile String secret = "It's a Secret to Everybody";
 
+  /** What was asked for again, in that order. */
+  public final List<Delivery> redelivered = new CopyOnWriteArrayList<>();
+
+  private final AtomicInteger underWay = new AtomicInteger();
   private final List<Attempt> attempts = Collections.synchronizedList(new ArrayList<>());
 
   public static Delivery event(String event, String action, Map<String, ?> fields) {
@@ -105,6 +112,12 @@ public final class Webhooks {
     return status;
   }
 
+  /** Records an attempt that got no answer. */
+  public Delivery lose(Delivery delivery) {
+    attempts.add(new Attempt(delivery, 0, Instant.now()));
+    return delivery;
+  }
+
   public static byte[] body(Delivery delivery) {
     return Reply.write(delivery.payload());
   }
@@ -139,17 +152,17 @@ public final class Webhooks {
     }
   }
 
-  /** Whether every delivery has had a successful attempt. */
-  public boolean allArrived() {
+  /** Whether each of the deliveries has had a successful attempt. */
+  public boolean haveArrived(Collection<Delivery> deliveries) {
     return List.copyOf(attempts).stream()
-        .collect(
-            Collectors.toMap(
-                attempt -> attempt.delivery().guid(),
-                attempt -> attempt.status() / 100 == 2,
-                Boolean::logicalOr))
-        .values()
-        .stream()
-        .allMatch(arrived -> arrived);
+        .filter(attempt -> attempt.status() / 100 == 2)
+        .map(attempt -> attempt.delivery().guid())
+        .collect(Collectors.toSet())
+        .containsAll(deliveries.stream().map(Delivery::guid).toList());
+  }
+
+  public boolean isRedelivering() {
+    return underWay.get() > 0;
   }
 
   /** Newest first. */
@@ -159,15 +172,39 @@ public final class Webhooks {
       Attempt attempt = attempts.get(index);
       listed.add(
           Map.of(
-              "id", FIRST_ATTEMPT_ID + index,
-              "guid", attempt.delivery().guid(),
-              "status_code", attempt.status(),
-              "delivered_at", attempt.at().toString()));
+              "id",
+              FIRST_ATTEMPT_ID + index,
+              "guid",
+              attempt.delivery().guid(),
+              "event",
+              attempt.delivery().event(),
+              "action",
+              attempt.delivery().payload().get("action"),
+              "status_code",
+              attempt.status(),
+              "delivered_at",
+              attempt.at().toString()));
     }
     return listed;
   }
 
+  Map<String, Object> details(long attemptId) {
+    Delivery delivery = delivery(attemptId);
+    return Map.of("event", delivery.event(), "request", Map.of("payload", delivery.payload()));
+  }
+
   void redeliverSoon(long attemptId) {
-    new Thread(() -> send(attempts.get((int) (attemptId - FIRST_ATTEMPT_ID)).delivery())).start();
+    redelivered.add(delivery(attemptId));
+    underWay.incrementAndGet();
+    new Thread(
+            () -> {
+              send(delivery(attemptId));
+              underWay.decrementAndGet();
+            })
+        .start();
+  }
+
+  private Delivery delivery(long attemptId) {
+    return attempts.get((int) (attemptId - FIRST_ATTEMPT_ID)).delivery();
   }
 }

@@ -39,7 +39,7 @@ public final class CommandJobs {
     if (!mayAsAuthor && !github.pulls().mayWrite(trigger.author())) {
       refuse(github.comments(), job);
     } else if (!isAnswered(github.comments(), job)) {
-      github.comments().acknowledge(trigger);
+      github.comments().acknowledge(job.pull(), trigger);
       answer(
           github.comments(),
           job,

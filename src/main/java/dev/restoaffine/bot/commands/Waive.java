@@ -7,6 +7,7 @@ import dev.restoaffine.review.verdict.Waiver;
 import dev.restoaffine.store.records.Records;
 import dev.restoaffine.store.records.Verdicts;
 import java.util.List;
+import java.util.Optional;
 
 public final class Waive implements SlashCommand {
   private static final String WORD = "waive";
@@ -49,11 +50,12 @@ public final class Waive implements SlashCommand {
     }
     RepositoryRef repository = use.github().ref();
     int pull = use.pull().number();
+    Optional<Waiver> stored = records.waivers().givenBy(repository, pull, use.trigger().id());
+    if (stored.filter(earlier -> earlier.keys().isEmpty()).isPresent()) {
+      return "This waiver has since been withdrawn.";
+    }
     Waiver waiver =
-        records
-            .waivers()
-            .givenBy(repository, pull, use.trigger().id())
-            .orElseGet(() -> new Waiver(use.trigger().author(), reason, failing(use)));
+        stored.orElseGet(() -> new Waiver(use.trigger().author(), reason, failing(use)));
     if (!waiver.keys().isEmpty()) {
       records.waivers().add(repository, pull, use.trigger().id(), waiver);
     }
@@ -79,11 +81,6 @@ public final class Waive implements SlashCommand {
                     || last.obstacles().contains(Waiver.unreviewed(last.head())))
         .map(Verdicts.Last::obstacles)
         .orElseGet(
-            () ->
-                reviewer
-                    .judge(use.github(), use.pull(), use.lastTry())
-                    .review()
-                    .verdict()
-                    .obstacleKeys());
+            () -> reviewer.judge(use.github(), use.pull()).review().verdict().obstacleKeys());
   }
 }

@@ -1,21 +1,25 @@
 package dev.restoaffine.bot.events;
 
 import dev.restoaffine.github.Json;
+import dev.restoaffine.github.Payload;
 import dev.restoaffine.store.queue.Job;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Turns a webhook into the job that it calls for. Nothing here calls GitHub. */
 public final class Events {
-  private static final Map<String, Function<Json, Optional<Job>>> HANDLERS =
+  private record Handler(Set<String> actions, Function<Payload, Optional<Job>> job) {}
+
+  private static final Map<String, Handler> HANDLERS =
       Map.of(
-          "pull_request", PullRequestEvent::job,
-          "issue_comment", CommentEvent::inConversation,
-          "pull_request_review_comment", CommentEvent::inThread,
-          "check_run", RerunEvent::ofRun,
-          "check_suite", RerunEvent::ofSuite,
-          "merge_group", MergeGroupEvent::job);
+          "pull_request", new Handler(PullRequestEvent.ACTIONS, PullRequestEvent::job),
+          "issue_comment", new Handler(Set.of("created"), CommentEvent::inConversation),
+          "pull_request_review_comment", new Handler(Set.of("created"), CommentEvent::inThread),
+          "check_run", new Handler(Set.of("rerequested"), RerunEvent::ofRun),
+          "check_suite", new Handler(Set.of("rerequested"), RerunEvent::ofSuite),
+          "merge_group", new Handler(Set.of("checks_requested"), MergeGroupEvent::job));
 
   private Events() {}
 
@@ -24,10 +28,17 @@ public final class Events {
    *
    * @throws Json.MalformedException if something that we need is not there
    */
-  public static Optional<Job> job(String event, Json payload) {
-    if (!payload.isObject()) {
-      throw new Json.MalformedException("the body is not a JSON object");
-    }
-    return Optional.ofNullable(HANDLERS.get(event)).flatMap(handler -> handler.apply(payload));
+  public static Optional<Job> job(String event, Json body) {
+    Payload payload = new Payload(body);
+    return Optional.ofNullable(HANDLERS.get(event))
+        .filter(handler -> handler.actions().contains(payload.action()))
+        .flatMap(handler -> handler.job().apply(payload));
+  }
+
+  /** What can be told without the payload. An empty name is one that is not known. */
+  public static boolean mayCallForAJob(String event, String action) {
+    Handler handler = HANDLERS.get(event);
+    return event.isEmpty()
+        || (handler != null && (action.isEmpty() || handler.actions().contains(action)));
   }
 }

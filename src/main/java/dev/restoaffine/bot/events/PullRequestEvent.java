@@ -1,37 +1,36 @@
 package dev.restoaffine.bot.events;
 
-import dev.restoaffine.github.Json;
+import dev.restoaffine.github.Payload;
 import dev.restoaffine.github.PullRequest;
-import dev.restoaffine.github.RepositoryRef;
 import dev.restoaffine.store.queue.Job;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 
-/** A pull request has new code, a new base, or is closed. */
+/** A pull request has new code, a new base or a place in a stack, or is closed. */
 final class PullRequestEvent {
-  private static final Set<String> NEW_CODE =
-      Set.of("opened", "reopened", "synchronize", "ready_for_review");
+  static final Set<String> ACTIONS =
+      Set.of(
+          "opened", "reopened", "synchronize", "ready_for_review", "stacked", "edited", "closed");
 
   private PullRequestEvent() {}
 
-  static Optional<Job> job(Json payload) {
-    String action = payload.get("action").text();
-    boolean newBase = action.equals("edited") && payload.get("changes").get("base").exists();
-    if (!NEW_CODE.contains(action) && !newBase && !action.equals("closed")) {
-      return Optional.empty();
+  static Optional<Job> job(Payload payload) {
+    Payload.OfPull event = payload.pull();
+    PullRequest pull = event.pull();
+    if (payload.action().equals("closed")) {
+      return Optional.of(new Job.Closed(event.repository(), pull.number()));
     }
-    RepositoryRef repository = RepositoryRef.of(payload);
-    PullRequest pull = PullRequest.of(payload.get("pull_request"));
-    if (action.equals("closed")) {
-      return Optional.of(new Job.Closed(repository, pull.number()));
+    if (payload.action().equals("edited") && !event.hasNewBase()) {
+      return Optional.empty();
     }
     Job.Announcement announced =
         new Job.Announcement(
             pull.head(),
             pull.baseBranch(),
+            pull.stackBase(),
             pull.updatedAt().getEpochSecond(),
             Instant.now().getEpochSecond());
-    return Optional.of(Job.ReviewPull.announced(repository, pull.number(), announced));
+    return Optional.of(Job.ReviewPull.announced(event.repository(), pull.number(), announced));
   }
 }

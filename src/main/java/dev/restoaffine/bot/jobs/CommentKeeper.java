@@ -3,16 +3,22 @@ package dev.restoaffine.bot.jobs;
 import dev.restoaffine.github.Comment;
 import dev.restoaffine.github.Comments;
 import dev.restoaffine.github.GitHubException;
+import dev.restoaffine.github.Json;
+import dev.restoaffine.github.PullRequests;
+import dev.restoaffine.github.Repository;
 import dev.restoaffine.report.github.CheckReport;
 import dev.restoaffine.report.github.CommentText;
 import dev.restoaffine.report.github.Marker;
 import dev.restoaffine.review.Review;
+import dev.restoaffine.review.change.ChangedFile;
 import dev.restoaffine.review.comments.CommentPlan;
 import dev.restoaffine.review.comments.OpenComment;
 import dev.restoaffine.review.comments.Remark;
 import dev.restoaffine.review.comments.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -25,22 +31,27 @@ final class CommentKeeper {
   private static final Logger LOG = LoggerFactory.getLogger(CommentKeeper.class);
 
   private final Comments comments;
+  private final PullRequests pulls;
   private final int pull;
   private final Review review;
   private final Suggestions suggestions;
 
-  CommentKeeper(Comments comments, int pull, Judge.Judgement judgement) {
-    this.comments = comments;
+  CommentKeeper(Repository github, int pull, Judge.Judgement judgement) {
+    this.comments = github.comments();
+    this.pulls = github.pulls();
     this.pull = pull;
     this.review = judgement.review();
     this.suggestions = judgement.suggestions();
   }
 
-  /** Returns notes for the check run. Trouble with comments never costs the verdict. */
+  /**
+   * Returns notes for the check run. A refusal costs no verdict. What may pass is thrown: a rate
+   * limit, and before the last try an outage or a diff that is behind.
+   */
   List<String> update(boolean lastTry) {
     try {
-      return CommentText.uncommented(review, carryOut());
-    } catch (GitHubException.Refused | GitHubException.Unavailable e) {
+      return CommentText.uncommented(review, carryOut(lastTry));
+    } catch (GitHubException.Refused | GitHubException.Unavailable | Json.MalformedException e) {
       if (e instanceof GitHubException.Unavailable && !lastTry) {
         throw e;
       }
@@ -49,18 +60,18 @@ final class CommentKeeper {
     }
   }
 
-  private CommentPlan carryOut() {
+  private CommentPlan carryOut(boolean lastTry) {
     List<Comment> all = comments.inThreads(pull);
     CommentPlan plan = CommentPlan.of(review, open(all));
-    plan.delete().forEach(comment -> comments.deleteInThread(comment.id()));
+    plan.delete().forEach(comment -> comments.deleteInThread(pull, comment.id()));
     Set<Long> fixed = plan.markFixed().stream().map(OpenComment::id).collect(Collectors.toSet());
     for (Comment comment : all) {
       if (fixed.contains(comment.id())) {
-        comments.editInThread(comment.id(), CommentText.fixed(comment.body(), head()));
+        comments.editInThread(pull, comment.id(), CommentText.fixed(comment.body(), head()));
       }
     }
     if (!plan.post().isEmpty()) {
-      post(plan);
+      post(plan, lastTry);
     }
     return plan;
   }
@@ -79,21 +90,76 @@ final class CommentKeeper {
     return open;
   }
 
-  private void post(CommentPlan plan) {
-    List<Comments.Inline> inline = plan.post().stream().map(this::inline).toList();
+  /** One bad line loses the whole review, and GitHub does not say which. Its own diff may tell. */
+  private void post(CommentPlan plan, boolean lastTry) {
+    if (tryToPost(plan, plan.post())) {
+      return;
+    }
+    List<Comment> reviews = comments.reviews(pull);
+    if (Comments.anyStartsLike(CommentText.summaryAlone(review, plan.post()), reviews)) {
+      return;
+    }
+    Map<String, ChangedFile> shown = shownFiles();
+    boolean mayCatchUp = !shown.isEmpty() && shown.size() < PullRequests.MAX_SHOWN_FILES;
+    if (!lastTry
+        && mayCatchUp
+        && plan.post().stream().anyMatch(remark -> isBehind(remark, shown))) {
+      throw new GitHubException.DiffBehind();
+    }
+    List<Remark> refused = new ArrayList<>(plan.post());
+    List<Remark> acceptable = refused.stream().filter(remark -> hasItsLine(remark, shown)).toList();
+    if (!acceptable.isEmpty()
+        && acceptable.size() < refused.size()
+        && tryToPost(plan, acceptable)) {
+      refused.removeAll(acceptable);
+    }
+    String summary = CommentText.summaryAlone(review, refused);
+    if (!Comments.anyStartsLike(summary, reviews)) {
+      comments.postReview(pull, head(), summary, List.of());
+    }
+  }
+
+  private boolean tryToPost(CommentPlan plan, List<Remark> remarks) {
     try {
-      comments.postReview(pull, head(), CommentText.review(review, plan), inline);
+      comments.postReview(
+          pull,
+          head(),
+          CommentText.review(review, plan, remarks),
+          remarks.stream().map(this::inline).toList());
+      return true;
     } catch (GitHubException.Refused e) {
       if (e.status() != 422) {
         throw e;
       }
-      // GitHub does not say which comment it objects to.
-      LOG.warn("Posting the summary alone. {}", e.getMessage());
-      String summary = CommentText.summaryAlone(review, plan);
-      if (!Comments.anyStartsLike(summary, comments.reviews(pull))) {
-        comments.postReview(pull, head(), summary, List.of());
-      }
+      LOG.warn("{}", e.getMessage());
+      return false;
     }
+  }
+
+  /** By path; none if GitHub cannot make its diff. */
+  private Map<String, ChangedFile> shownFiles() {
+    try {
+      return pulls.shownFiles(pull).stream()
+          .collect(Collectors.toMap(ChangedFile::path, file -> file, (first, same) -> first));
+    } catch (GitHubException.Refused | GitHubException.Unavailable e) {
+      LOG.warn("{}", e.getMessage());
+      return Map.of();
+    }
+  }
+
+  private boolean isBehind(Remark remark, Map<String, ChangedFile> shown) {
+    ChangedFile theirs = shown.get(remark.lead().path());
+    return theirs == null
+        || review.changes().files().stream()
+            .anyMatch(
+                ours ->
+                    ours.path().equals(theirs.path())
+                        && !Objects.equals(ours.blobId(), theirs.blobId()));
+  }
+
+  private static boolean hasItsLine(Remark remark, Map<String, ChangedFile> shown) {
+    ChangedFile file = shown.get(remark.lead().path());
+    return file != null && file.diff().shows(remark.anchor().orElseThrow());
   }
 
   private Comments.Inline inline(Remark remark) {

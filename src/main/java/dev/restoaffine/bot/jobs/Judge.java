@@ -3,6 +3,7 @@ package dev.restoaffine.bot.jobs;
 import dev.restoaffine.github.GitHubException;
 import dev.restoaffine.github.Json;
 import dev.restoaffine.github.Repository;
+import dev.restoaffine.github.files.Commits;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Reviewer;
 import dev.restoaffine.review.change.ChangeSet;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Reviews a change on GitHub by its base branch's settings, and writes nothing. */
+/** Reviews a change on GitHub by its target branch's settings, and writes nothing. */
 public final class Judge {
   private final Reviewer reviewer;
   private final MeterRegistry metrics;
@@ -30,8 +31,12 @@ public final class Judge {
     this.metrics = metrics;
   }
 
-  Judgement judge(Repository github, ChangeSet changes, String baseBranch, List<Waiver> waivers) {
-    Review review = reviewer.review(changes, settings(github, baseBranch), waivers, github.blobs());
+  Judgement judge(
+      Repository github, Commits.Compared compared, String targetBranch, List<Waiver> waivers) {
+    SettingsFile settings = settings(github, targetBranch);
+    ChangeSet changes =
+        github.commits().changes(compared, settings.settings()::covers, github.blobs());
+    Review review = reviewer.review(changes, settings, waivers, github.blobs());
     Map<Engine, Long> files =
         review.files().stream()
             .filter(FileReview::remains)
@@ -45,15 +50,15 @@ public final class Judge {
   }
 
   /** A gate that cannot be read is taken to be a strict one. */
-  static Conclusion whenUnfinished(Repository github, String baseBranch) {
+  static Conclusion whenUnfinished(Repository github, String targetBranch) {
     try {
-      return settings(github, baseBranch).settings().gate().whenBlocked();
+      return settings(github, targetBranch).settings().gate().whenBlocked();
     } catch (GitHubException.Unavailable | GitHubException.Refused | Json.MalformedException e) {
       return Conclusion.FAILURE;
     }
   }
 
-  private static SettingsFile settings(Repository github, String baseBranch) {
-    return SettingsFile.of(github.blobs().atTipOf(baseBranch, Settings.PATH));
+  private static SettingsFile settings(Repository github, String targetBranch) {
+    return SettingsFile.of(github.blobs().atTipOf(targetBranch, Settings.PATH));
   }
 }

@@ -1,43 +1,46 @@
 package dev.restoaffine.bot.jobs;
 
 import dev.restoaffine.github.CheckRuns;
-import dev.restoaffine.github.Commits;
-import dev.restoaffine.github.FileList;
 import dev.restoaffine.github.Repository;
 import dev.restoaffine.github.RepositoryRef;
+import dev.restoaffine.github.files.Commits;
 import dev.restoaffine.report.github.CheckReport;
-import dev.restoaffine.review.change.ChangeSet;
-import dev.restoaffine.review.change.ChangedFile;
 import dev.restoaffine.review.verdict.Conclusion;
 import dev.restoaffine.review.verdict.Waiver;
 import dev.restoaffine.store.queue.Job;
+import dev.restoaffine.store.queue.JobQueue;
 import dev.restoaffine.store.records.Records;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
-/** Judges the merge queue's commits: the same check, and no comments. */
+/**
+ * Judges the merge queue's commits: the same check, and no comments. Merging an entry merges all
+ * those ahead of it, even failing ones, so each is compared with the branch and not with its base.
+ */
 public final class MergeGroupJobs {
   private final Judge judge;
   private final Records records;
+  private final JobQueue queue;
 
-  public MergeGroupJobs(Judge judge, Records records) {
+  public MergeGroupJobs(Judge judge, Records records, JobQueue queue) {
     this.judge = judge;
     this.records = records;
+    this.queue = queue;
   }
 
   public void review(Repository github, Job.MergeGroup group) {
-    records.mergeGroups().record(group);
+    boolean isNew = records.mergeGroups().record(group);
+    if (isNew && !records.waivers().of(group.repository(), group.pull()).isEmpty()) {
+      records.mergeGroups().behind(group).forEach(this::judgeAgain);
+    }
     CheckKeeper checks = checks(github, group);
     CheckRuns.Open run = checks.begin(group.head());
-    Commits.Compared compared = github.commits().compare(group.base(), group.head());
+    Commits.Compared compared = github.commits().compare(group.baseBranch(), group.head());
     Judge.Judgement judgement =
-        judge.judge(
-            github, changes(github, group, compared), group.baseBranch(), waivers(group, compared));
+        judge.judge(github, compared, group.baseBranch(), waivers(github, group, compared));
     checks.conclude(
         group.head(),
         run,
@@ -55,43 +58,51 @@ public final class MergeGroupJobs {
         CheckReport.gaveUp(subject(group), reason, conclusion));
   }
 
-  private static ChangeSet changes(
-      Repository github, Job.MergeGroup group, Commits.Compared compared) {
-    FileList listed = compared.changed();
-    Optional<List<ChangedFile>> all =
-        listed.whole()
-            ? Optional.of(listed.files())
-            : github
-                .commits()
-                .compareTrees(compared.mergeBase(), group.head(), renames(github, group, listed));
-    return new ChangeSet(
-        compared.mergeBase(), group.head(), all.orElse(listed.files()), all.isPresent());
+  /** After a pull request's waivers have changed. */
+  public void judgeAgainThoseWith(RepositoryRef repository, int pull) {
+    records
+        .mergeGroups()
+        .latestOf(repository, pull)
+        .ifPresent(
+            own -> {
+              judgeAgain(own);
+              records.mergeGroups().behind(own).forEach(this::judgeAgain);
+            });
   }
 
-  private static Map<String, String> renames(
-      Repository github, Job.MergeGroup group, FileList listed) {
-    List<ChangedFile> known = new ArrayList<>(listed.files());
-    if (group.pull() != 0) {
-      known.addAll(github.pulls().files(github.pulls().get(group.pull())).files());
-    }
-    return known.stream()
-        .filter(ChangedFile::isRenamed)
-        .collect(
-            Collectors.toMap(ChangedFile::path, ChangedFile::previousPath, (first, same) -> first));
+  private void judgeAgain(Job.MergeGroup group) {
+    queue.addLater(group, Duration.ZERO);
   }
 
   /**
-   * A group may hold the pull requests ahead of its own, known by their heads or by their groups'.
+   * The pull requests ahead are known by their heads or by their own entries. Those are in our
+   * records, unless their events are late or lost; then GitHub is asked.
    */
-  private List<Waiver> waivers(Job.MergeGroup group, Commits.Compared compared) {
+  private List<Waiver> waivers(Repository github, Job.MergeGroup group, Commits.Compared compared) {
     RepositoryRef repository = group.repository();
+    // Nothing is ahead of the queue's first entry.
+    List<String> commits =
+        group.base().equals(compared.mergeBase())
+            ? compared.commits()
+            : github.commits().added(compared);
     Set<Integer> pulls = new TreeSet<>(Set.of(group.pull()));
-    for (String commit : compared.commits()) {
+
+    List<String> bases = new ArrayList<>(List.of(group.base()));
+    for (String commit : commits) {
       records
           .mergeGroups()
           .withHead(repository, commit)
-          .ifPresent(ahead -> pulls.add(ahead.pull()));
+          .ifPresent(
+              ahead -> {
+                pulls.add(ahead.pull());
+                bases.add(ahead.base());
+              });
       records.verdicts().onCommit(repository, commit).forEach(ahead -> pulls.add(ahead.pull()));
+    }
+    if (bases.stream()
+        .filter(commits::contains)
+        .anyMatch(base -> records.mergeGroups().withHead(repository, base).isEmpty())) {
+      pulls.addAll(github.pulls().queuedAs(commits, group.baseBranch()));
     }
     return pulls.stream().flatMap(pull -> records.waivers().of(repository, pull).stream()).toList();
   }

@@ -36,7 +36,7 @@ public final class PullJobs {
   }
 
   public void review(Repository github, Job.ReviewPull job, boolean lastTry) {
-    PullRequest pull = github.pulls().get(job.pull());
+    PullRequest pull = current(github, job);
     Optional<Job.Announcement> awaited =
         Optional.ofNullable(job.announced())
             .filter(announced -> mayLagBehind(github, pull, announced));
@@ -59,11 +59,11 @@ public final class PullJobs {
     int number = job.pull();
     PullRequest pull;
     try {
-      pull = github.pulls().get(number);
+      pull = current(github, job);
     } catch (GitHubException.Unavailable | GitHubException.Refused | Json.MalformedException e) {
       pull =
           Optional.ofNullable(job.announced())
-              .map(known -> PullRequest.assumed(number, known.head(), known.baseBranch()))
+              .map(announced -> assumed(number, announced))
               .or(
                   () ->
                       verdicts
@@ -80,14 +80,27 @@ public final class PullJobs {
     }
   }
 
+  /** An event may tell of a stack before the API does. */
+  private static PullRequest current(Repository github, Job.ReviewPull job) {
+    PullRequest pull = github.pulls().get(job.pull());
+    Job.Announcement announced = job.announced();
+    return announced != null && announced.baseBranch().equals(pull.baseBranch())
+        ? pull.orStackedOn(announced.stackBase())
+        : pull;
+  }
+
+  private static PullRequest assumed(int number, Job.Announcement announced) {
+    return PullRequest.assumed(number, announced.head(), announced.baseBranch())
+        .orStackedOn(announced.stackBase());
+  }
+
   /**
    * A difference means that the API is behind, or that the event came late. Their times tell which,
    * and within one second the commits' ancestry does.
    */
   private static boolean mayLagBehind(
       Repository github, PullRequest pull, Job.Announcement announced) {
-    if (pull.hasSameChange(
-        PullRequest.assumed(pull.number(), announced.head(), announced.baseBranch()))) {
+    if (pull.hasSameChange(assumed(pull.number(), announced))) {
       return false;
     }
     long shownAt = pull.updatedAt().getEpochSecond();
@@ -107,7 +120,7 @@ public final class PullJobs {
     } else if (pull.open() && surelyBehind) {
       reviewer.giveUp(
           github,
-          PullRequest.assumed(pull.number(), announced.head(), announced.baseBranch()),
+          assumed(pull.number(), announced),
           "GitHub announced this commit, but does not show it as the head of the pull request",
           false);
     }

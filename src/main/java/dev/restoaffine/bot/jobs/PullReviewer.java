@@ -1,6 +1,7 @@
 package dev.restoaffine.bot.jobs;
 
 import dev.restoaffine.github.CheckRuns;
+import dev.restoaffine.github.GitHubException;
 import dev.restoaffine.github.PullRequest;
 import dev.restoaffine.github.Repository;
 import dev.restoaffine.github.RepositoryRef;
@@ -9,9 +10,13 @@ import dev.restoaffine.report.github.CheckReport;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.verdict.Conclusion;
 import dev.restoaffine.review.verdict.Waiver;
+import dev.restoaffine.store.queue.Job;
+import dev.restoaffine.store.queue.JobQueue;
 import dev.restoaffine.store.queue.TryAgainSoon;
 import dev.restoaffine.store.records.Records;
 import dev.restoaffine.store.records.Verdicts;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -24,21 +29,22 @@ public final class PullReviewer {
   private final Judge judge;
   private final Records records;
   private final SharedCommits shared;
+  private final JobQueue queue;
 
-  public PullReviewer(Judge judge, Records records, SharedCommits shared) {
+  public PullReviewer(Judge judge, Records records, SharedCommits shared, JobQueue queue) {
     this.judge = judge;
     this.records = records;
     this.shared = shared;
+    this.queue = queue;
   }
 
   /** Posts the review, and then concludes the check: whoever sees the verdict can see why. */
   public Judge.Judgement review(
       Repository github, PullRequest pull, boolean lastTry, boolean echo) {
     CheckRuns.Open run = checks(github, pull.number()).begin(pull.head());
-    Judge.Judgement judgement = judge(github, pull, lastTry);
+    Judge.Judgement judgement = judge(github, pull);
     Review review = judgement.review();
-    List<String> notes =
-        new CommentKeeper(github.comments(), pull.number(), judgement).update(lastTry);
+    List<String> notes = comment(github, pull, judgement, lastTry);
 
     Verdicts.Last own =
         record(github.ref(), pull, review.verdict().conclusion(), review.verdict().obstacleKeys());
@@ -48,13 +54,21 @@ public final class PullReviewer {
     return judgement;
   }
 
+  /** Leaves the check alone. A later push has its own review, and its own comments. */
+  public void commentLate(Repository github, Job.LateComments job, boolean lastTry) {
+    PullRequest pull = github.pulls().get(job.pull()).orStackedOn(job.targetBranch());
+    if (pull.open() && pull.head().equals(job.head())) {
+      new CommentKeeper(github, pull.number(), judge(github, pull)).update(lastTry);
+    }
+  }
+
   /** Writes nothing, unless the pull request turns out to have moved on. */
-  public Judge.Judgement judge(Repository github, PullRequest pull, boolean lastTry) {
+  public Judge.Judgement judge(Repository github, PullRequest pull) {
     Judge.Judgement judgement =
         judge.judge(
             github,
-            PullChanges.of(github, pull, lastTry),
-            pull.baseBranch(),
+            github.commits().compare(pull.baseBranch(), pull.head()),
+            pull.targetBranch(),
             records.waivers().of(github.ref(), pull.number()));
     if (!github.pulls().get(pull.number()).hasSameChange(pull)) {
       throw new TryAgainSoon("the pull request changed during its review");
@@ -89,7 +103,7 @@ public final class PullReviewer {
             .filter(given -> given.keys().contains(key))
             .findFirst();
     Conclusion conclusion =
-        waiver.isPresent() ? Conclusion.SUCCESS : Judge.whenUnfinished(github, pull.baseBranch());
+        waiver.isPresent() ? Conclusion.SUCCESS : Judge.whenUnfinished(github, pull.targetBranch());
     CheckRuns.Open run = checks(github, pull.number()).begin(pull.head());
     conclude(
         github,
@@ -99,6 +113,21 @@ public final class PullReviewer {
             .map(given -> CheckReport.waivedUnreviewed(subject(pull), given))
             .orElseGet(() -> CheckReport.gaveUp(subject(pull), reason, conclusion)));
     passOn(github, pull, echo);
+  }
+
+  /** Comments that have to wait get a job of their own, so that the verdict does not wait too. */
+  private List<String> comment(
+      Repository github, PullRequest pull, Judge.Judgement judgement, boolean lastTry) {
+    try {
+      return new CommentKeeper(github, pull.number(), judgement).update(lastTry);
+    } catch (GitHubException.RateLimited | GitHubException.DiffBehind e) {
+      queue.addLater(
+          new Job.LateComments(github.ref(), pull.number(), pull.head(), pull.targetBranch()),
+          e instanceof GitHubException.RateLimited limit
+              ? Duration.between(Instant.now(), limit.until())
+              : Duration.ZERO);
+      return List.of(CheckReport.commentsPutOff(String.valueOf(e.getMessage())));
+    }
   }
 
   private void conclude(
@@ -147,6 +176,7 @@ public final class PullReviewer {
   }
 
   private static String subject(PullRequest pull) {
-    return CheckReport.pullRequest(pull.number(), pull.head(), pull.baseBranch());
+    return CheckReport.pullRequest(
+        pull.number(), pull.head(), pull.baseBranch(), pull.targetBranch());
   }
 }

@@ -84,8 +84,15 @@ public final class CheckReport {
             subject, VerdictText.waiver(waiver, "the review, which could not be finished")));
   }
 
-  public static String pullRequest(int number, String head, String baseBranch) {
-    return subject("Pull request #" + number, head, baseBranch);
+  public static String pullRequest(
+      int number, String head, String baseBranch, String targetBranch) {
+    String subject = subject("Pull request #" + number, head, baseBranch);
+    return targetBranch.equals(baseBranch)
+        ? subject
+        : subject
+            + " It is in a stack, so the settings of "
+            + Markdown.code(targetBranch)
+            + " apply.";
   }
 
   public static String subject(String what, String head, String base) {
@@ -95,6 +102,10 @@ public final class CheckReport {
 
   public static String commentsFailed(String reason) {
     return "The comments could not be brought up to date: " + Markdown.words(reason) + ".";
+  }
+
+  public static String commentsPutOff(String reason) {
+    return "The comments are put off, as " + Markdown.words(reason) + ".";
   }
 
   private static CheckOutput.Annotation annotation(NewFinding found) {

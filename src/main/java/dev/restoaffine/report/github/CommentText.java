@@ -54,21 +54,22 @@ public final class CommentText {
             "</details>");
   }
 
-  public static String review(Review review, CommentPlan plan) {
-    return Marker.review(review.changes().head(), plan.post())
+  /** The body of the review that has these of the plan's remarks. */
+  public static String review(Review review, CommentPlan plan, List<Remark> posted) {
+    return Marker.review(review.changes().head(), posted)
         + "\n"
         + Markdown.blocks(headline(review), String.join(" ", uncommented(review, plan)));
   }
 
   /** For when GitHub refuses the review's inline comments. */
-  public static String summaryAlone(Review review, CommentPlan plan) {
-    return Marker.summary(plan.post())
+  public static String summaryAlone(Review review, List<Remark> refused) {
+    return Marker.summary(refused)
         + "\n"
         + Markdown.blocks(
             headline(review),
             "GitHub did not accept comments on these lines:",
             Markdown.bullets(
-                plan.post().stream().map(remark -> VerdictText.finding(remark.lead())).toList(),
+                refused.stream().map(remark -> VerdictText.finding(remark.lead())).toList(),
                 Markdown.MAX_BYTES / 2));
   }
 

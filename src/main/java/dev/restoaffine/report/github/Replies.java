@@ -63,6 +63,11 @@ public final class Replies {
         "It passes unreviewed. The next push is reviewed as usual.");
   }
 
+  public static String withdrawn(String by, Review review) {
+    return "%s withdrew this pull request's waivers. %s."
+        .formatted(Markdown.code(by), VerdictText.title(review));
+  }
+
   /** Each row is a command's usage and what it does. */
   public static String help(String opening, Map<String, String> commands) {
     return Markdown.blocks(
@@ -80,7 +85,7 @@ public final class Replies {
         + "\nSorry, "
         + Markdown.code(login)
         + ": only the author of this pull request and people with write access may use"
-        + " `/res-to-affine`, and only people with write access may waive.";
+        + " `/res-to-affine`, and only people with write access may waive or unwaive.";
   }
 
   public static String gaveUp(String reason) {

@@ -23,7 +23,7 @@ public record ChangeSet(String base, String head, List<ChangedFile> files, boole
   }
 
   public Revision before(ChangedFile file) {
-    return new Revision(base, file.previousPath());
+    return new Revision(base, file.previousPath(), file.previousBlobId());
   }
 
   public Revision after(ChangedFile file) {

@@ -8,16 +8,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path its name afterwards; for a removed file, the name that it had
  * @param previousPath its name before; the same as {@code path} unless it was renamed
+ * @param previousBlobId the id of its former content, where known
  * @param blobId the id of its new content, where known
  */
 public record ChangedFile(
-    Status status, String path, String previousPath, @Nullable String blobId, Diff diff) {
+    Status status,
+    String path,
+    String previousPath,
+    @Nullable String previousBlobId,
+    @Nullable String blobId,
+    Diff diff) {
 
   public enum Status {
     ADDED,
     /** Edited, renamed or both. */
     MODIFIED,
     REMOVED
+  }
+
+  public ChangedFile(
+      Status status, String path, String previousPath, @Nullable String blobId, Diff diff) {
+    this(status, path, previousPath, null, blobId, diff);
   }
 
   public boolean isRenamed() {

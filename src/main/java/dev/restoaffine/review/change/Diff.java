@@ -2,9 +2,11 @@ package dev.restoaffine.review.change;
 
 import dev.restoaffine.source.Span;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jgit.diff.Edit;
 
 /** Which lines of a file's new version its patch adds, and which it shows. */
 public final class Diff {
@@ -47,6 +49,20 @@ public final class Diff {
     return diff;
   }
 
+  /**
+   * For a diff of our own making. Its context is narrower than GitHub's, whose hunks may differ.
+   */
+  static Diff of(List<Edit> edits, int lineCount) {
+    Diff diff = new Diff();
+    for (Edit edit : edits) {
+      diff.additions += edit.getLengthB();
+      diff.deletions += edit.getLengthA();
+      diff.added.set(edit.getBeginB() + 1, edit.getEndB() + 1);
+      diff.shown.set(Math.max(1, edit.getBeginB()), Math.min(edit.getEndB() + 1, lineCount) + 1);
+    }
+    return diff;
+  }
+
   public int additions() {
     return additions;
   }
@@ -57,6 +73,10 @@ public final class Diff {
 
   public boolean adds(int line) {
     return added.get(line);
+  }
+
+  public boolean shows(int line) {
+    return shown.get(line);
   }
 
   /** Where a comment on the span can stand: its first line if shown, else its first added line. */

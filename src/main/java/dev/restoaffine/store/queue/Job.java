@@ -1,5 +1,6 @@
 package dev.restoaffine.store.queue;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.restoaffine.github.RepositoryRef;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Job.ReviewPull.class, name = "review"),
+  @JsonSubTypes.Type(value = Job.LateComments.class, name = "comments"),
   @JsonSubTypes.Type(value = Job.Command.class, name = "command"),
   @JsonSubTypes.Type(value = Job.Closed.class, name = "closed"),
   @JsonSubTypes.Type(value = Job.MergeGroup.class, name = "merge-group"),
@@ -66,7 +68,12 @@ public sealed interface Job {
    * @param updatedAt by GitHub's clock, in epoch seconds
    * @param heardAt by ours
    */
-  record Announcement(String head, String baseBranch, long updatedAt, long heardAt) {}
+  record Announcement(
+      String head,
+      String baseBranch,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String stackBase,
+      long updatedAt,
+      long heardAt) {}
 
   /**
    * Bring the comments and the check into line with the pull request as it is now.
@@ -107,6 +114,10 @@ public sealed interface Job {
           echo && later.echo);
     }
   }
+
+  /** Post the comments that GitHub would not take when that commit's check was concluded. */
+  record LateComments(RepositoryRef repository, int pull, String head, String targetBranch)
+      implements OnPull {}
 
   /** Answer a comment. The arguments are what follows {@code /res-to-affine} on its line. */
   record Command(RepositoryRef repository, int pull, Trigger trigger, String arguments)

@@ -38,6 +38,11 @@ public final class JobQueue {
     add("own-" + UUID.randomUUID(), job, delay);
   }
 
+  /** Notes a missed delivery that is not needed. If it is sent after all, it is taken. */
+  public void skip(String delivery) {
+    store.skip(delivery);
+  }
+
   public boolean has(String delivery) {
     return store.has(delivery);
   }

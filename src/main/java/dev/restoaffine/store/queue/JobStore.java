@@ -22,8 +22,9 @@ public final class JobStore {
       insert into jobs (delivery, lane, installation, payload, received_at, not_before)
       values (?, ?, ?, ?, ?, ?)
       on conflict (delivery) do update
-      set state = 'pending', failures = 0, crashes = 0, not_before = excluded.not_before
-      where jobs.state = 'failed'
+      set state = 'pending', failures = 0, crashes = 0, not_before = excluded.not_before,
+        lane = excluded.lane, installation = excluded.installation, payload = excluded.payload
+      where jobs.state in ('failed', 'skipped')
       """;
 
   private final Database database;
@@ -47,10 +48,20 @@ public final class JobStore {
     this.database = database;
   }
 
-  /** In one commit. A delivery that is known already is dropped, unless its job failed. */
+  /**
+   * In one commit. A delivery that is known already is dropped, unless it failed or was skipped.
+   */
   void add(List<Arrival> arrivals) {
     List<List<Object>> rows = arrivals.stream().map(this::row).toList();
     database.transaction(sql -> sql.updateEach(INSERT, rows));
+  }
+
+  void skip(String delivery) {
+    database.update(
+        "insert into jobs (delivery, lane, installation, payload, state, received_at, not_before)"
+            + " values (?, '', 0, '', 'skipped', 0, ?) on conflict do nothing",
+        delivery,
+        Instant.now());
   }
 
   boolean has(String delivery) {

@@ -21,6 +21,9 @@ final class LaneWorker {
   /** People wait for the check, so it says what is wrong after some twenty seconds of trying. */
   static final int MAX_TRIES = 5;
 
+  /** A check must arrive, but a comment need not. With the waits doubling, these span hours. */
+  static final int MAX_TRIES_AT_COMMENTS = 10;
+
   /** Generous, since a job dies with the process whether or not it is the cause. */
   static final int MAX_CRASHES = 5;
 
@@ -96,10 +99,20 @@ final class LaneWorker {
         attempt(pending, job);
       }
     } catch (GitHubException.RateLimited e) {
-      LOG.info("{}", e.getMessage());
-      store.putBack(pending, e.until(), pending.failures());
+      putOff(pending, e);
     } finally {
       MDC.remove("job");
+    }
+  }
+
+  private void putOff(Pending pending, GitHubException.RateLimited limit) {
+    LOG.info("{}", limit.getMessage());
+    int failures = pending.failures() + (limit.isOnComments() ? 1 : 0);
+    if (limit.isOnComments() && failures >= MAX_TRIES_AT_COMMENTS) {
+      LOG.error("Gave up: GitHub still takes no comments after {} tries", failures);
+      store.finish(pending, false);
+    } else {
+      store.putBack(pending, limit.until(), failures);
     }
   }
 

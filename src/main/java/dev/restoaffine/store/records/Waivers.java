@@ -14,6 +14,10 @@ public final class Waivers {
   private static final String SELECT =
       "select login, reason, obstacles from waivers where repository = ? and pull = ?";
 
+  private static final String INSERT =
+      "insert into waivers (repository, pull, comment, login, reason, obstacles, created_at)"
+          + " values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing";
+
   private final Database database;
 
   Waivers(Database database) {
@@ -22,8 +26,7 @@ public final class Waivers {
 
   public void add(RepositoryRef repository, int pull, long comment, Waiver waiver) {
     database.update(
-        "insert into waivers (repository, pull, comment, login, reason, obstacles, created_at)"
-            + " values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
+        INSERT,
         repository.id(),
         pull,
         comment,
@@ -33,9 +36,34 @@ public final class Waivers {
         Instant.now());
   }
 
-  /** The oldest first. */
+  /**
+   * Empties the pull request's waivers, and notes the comment that did so as an empty one too. The
+   * rows stay, so that neither command takes effect again if its job is repeated.
+   *
+   * @return whether this comment has withdrawn anything, now or before
+   */
+  public boolean withdraw(RepositoryRef repository, int pull, long comment, String by) {
+    if (givenBy(repository, pull, comment).isPresent()) {
+      return true;
+    }
+    if (of(repository, pull).isEmpty()) {
+      return false;
+    }
+    database.transaction(
+        sql -> {
+          sql.update(
+              "update waivers set obstacles = '' where repository = ? and pull = ?",
+              repository.id(),
+              pull);
+          sql.update(INSERT, repository.id(), pull, comment, by, "", "", Instant.now());
+        });
+    return true;
+  }
+
+  /** Those in force, the oldest first. */
   public List<Waiver> of(RepositoryRef repository, int pull) {
-    return database.query(SELECT + " order by created_at", Waivers::read, repository.id(), pull);
+    return database.query(
+        SELECT + " and obstacles <> '' order by created_at", Waivers::read, repository.id(), pull);
   }
 
   public Optional<Waiver> givenBy(RepositoryRef repository, int pull, long comment) {

@@ -143,7 +143,7 @@ class CommandsTest {
   void aFailedReactionIsHarmlessAndAFailedCommandSaysSo() {
     Pull pull = rig.open(Map.of("A.res", CLEAN));
     rig.github.always("POST .*/reactions", effect -> Reply.error(403, "No"));
-    rig.github.always("GET .*/files", effect -> Reply.error(410, "Gone"));
+    rig.github.always("GET .*/compare/.*", effect -> Reply.error(410, "Gone"));
 
     rig.say(pull, AUTHOR, "/res-to-affine help");
     rig.say(pull, AUTHOR, "/res-to-affine");

@@ -105,7 +105,7 @@ abstract class QueueContract {
   @Test
   void aRateLimitPutsTheJobOffUntilItsTimeAndUsesNoTry() {
     Instant reset = Instant.ofEpochSecond(Instant.now().getEpochSecond() + 3600);
-    work = failing(1, () -> new GitHubException.RateLimited(reset));
+    work = failing(1, () -> new GitHubException.RateLimited(reset, false));
     queue.add("limited", command(1));
 
     new LaneWorker(queue.store(), new Runner(), Duration.ZERO).runNext(command(1).subject());
@@ -114,6 +114,29 @@ abstract class QueueContract {
         .extracting(pending -> List.of(pending.notBefore(), pending.failures(), pending.crashes()))
         .containsExactly(List.of(reset, 0, 0));
     assertThat(queue.store().waitingLanes(Set.of())).isEmpty();
+  }
+
+  @Test
+  void aLimitOnCommentsIsNotTriedForEver() {
+    work = failing(100, () -> new GitHubException.RateLimited(Instant.now(), true));
+    queue.add("limited", command(1));
+
+    start();
+    awaitIdle();
+
+    assertThat(ran).hasSize(LaneWorker.MAX_TRIES_AT_COMMENTS);
+  }
+
+  @Test
+  void aSkippedDeliveryIsKnownButTakenIfItComesAfterAll() {
+    queue.skip("late");
+    assertThat(queue.has("late")).isTrue();
+
+    queue.add("late", command(1));
+    start();
+    awaitIdle();
+
+    assertThat(ran).containsExactly(command(1));
   }
 
   @Test
@@ -214,7 +237,8 @@ abstract class QueueContract {
   }
 
   private static Job push(int time) {
-    return Job.ReviewPull.announced(SHOP, 7, new Job.Announcement("head" + time, "main", time, 0));
+    return Job.ReviewPull.announced(
+        SHOP, 7, new Job.Announcement("head" + time, "main", null, time, 0));
   }
 
   private static Job command(int comment) {

@@ -20,7 +20,13 @@ class StoredJobsTest {
     return Stream.of(
         Arguments.of(
             "{'type':'review',%s,'pull':7,'announced':{'head':'abc','baseBranch':'main','updatedAt':5,'heardAt':6},'forced':false,'echo':false}",
-            Job.ReviewPull.announced(SHOP, 7, new Job.Announcement("abc", "main", 5, 6))),
+            Job.ReviewPull.announced(SHOP, 7, new Job.Announcement("abc", "main", null, 5, 6))),
+        Arguments.of(
+            "{'type':'review',%s,'pull':7,'announced':{'head':'abc','baseBranch':'below','stackBase':'main','updatedAt':5,'heardAt':6},'forced':false,'echo':false}",
+            Job.ReviewPull.announced(SHOP, 7, new Job.Announcement("abc", "below", "main", 5, 6))),
+        Arguments.of(
+            "{'type':'comments',%s,'pull':7,'head':'abc','targetBranch':'main'}",
+            new Job.LateComments(SHOP, 7, "abc", "main")),
         Arguments.of(
             "{'type':'command',%s,'pull':7,'trigger':{'id':3,'thread':2,'author':'an-author'},'arguments':'help'}",
             new Job.Command(SHOP, 7, new Trigger(3, 2, "an-author"), "help")),

@@ -1,5 +1,6 @@
-package dev.restoaffine.github;
+package dev.restoaffine.github.client;
 
+import dev.restoaffine.github.GitHubException;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayOutputStream;
 import java.net.ProxySelector;
@@ -14,19 +15,27 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Sends a call once, with a deadline and a bound on the answer. It never repeats one by itself. */
 public final class Transport {
   /** GitHub gives up on a request after ten seconds, so a later answer is not worth waiting for. */
   public static final Duration DEADLINE = Duration.ofSeconds(15);
 
+  /** The one that github-api is written for. */
+  static final String API_VERSION = "2022-11-28";
+
+  private static final Logger LOG = LoggerFactory.getLogger(Transport.class);
   private static final int MAX_REDIRECTS = 3;
 
   private final HttpClient http;
   private final Duration deadline;
   private final MeterRegistry metrics;
+  private final AtomicBoolean warnedOfSunset = new AtomicBoolean();
 
   public Transport(Duration deadline, MeterRegistry metrics) {
     this.deadline = deadline;
@@ -39,16 +48,28 @@ public final class Transport {
             .build();
   }
 
+  /** Throws only if there is no answer to be had. */
   Answer send(Call first, @Nullable String token) {
-    String result = "ok";
+    String result = "refused";
     try {
       Answer answer = exchange(first, token);
       for (int hops = 0; hops < MAX_REDIRECTS && answer.redirect().isPresent(); hops++) {
         answer = exchange(answer.redirect().get(), token);
       }
-      return answer.orThrow();
-    } catch (GitHubException e) {
-      result = resultOf(e);
+      result = resultOf(answer);
+      answer
+          .sunset()
+          .filter(any -> !warnedOfSunset.getAndSet(true))
+          .ifPresent(
+              date ->
+                  LOG.warn(
+                      "From {}, GitHub will refuse to {} in version {} of its API. Upgrade before then",
+                      date,
+                      first.purpose(),
+                      API_VERSION));
+      return answer;
+    } catch (GitHubException.Unavailable e) {
+      result = "unavailable";
       throw e;
     } finally {
       metrics.counter("github.calls", "result", result).increment();
@@ -85,17 +106,17 @@ public final class Transport {
         HttpRequest.newBuilder(URI.create(call.url()))
             .header("Accept", call.accept())
             .header("User-Agent", "res-to-affine")
-            .header("X-GitHub-Api-Version", "2022-11-28");
+            .header("X-GitHub-Api-Version", API_VERSION);
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
     }
-    Object body = call.body();
+    String body = call.body();
     if (body == null) {
       return request.method(call.method(), HttpRequest.BodyPublishers.noBody()).build();
     }
     return request
         .header("Content-Type", "application/json; charset=utf-8")
-        .method(call.method(), HttpRequest.BodyPublishers.ofString(Json.write(body)))
+        .method(call.method(), HttpRequest.BodyPublishers.ofString(body))
         .build();
   }
 
@@ -104,11 +125,14 @@ public final class Transport {
         "GitHub did not answer when asked to " + call.purpose() + " (" + why + ")");
   }
 
-  private static String resultOf(GitHubException failure) {
-    if (failure instanceof GitHubException.RateLimited) {
+  private static String resultOf(Answer answer) {
+    if (answer.isRateLimit()) {
       return "rate_limited";
     }
-    return failure instanceof GitHubException.Unavailable ? "unavailable" : "refused";
+    if (answer.isOutage()) {
+      return "unavailable";
+    }
+    return answer.status() / 100 == 2 ? "ok" : "refused";
   }
 
   private static final class BoundedBody implements Consumer<Optional<byte[]>> {

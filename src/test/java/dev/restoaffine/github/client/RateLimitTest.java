@@ -1,16 +1,18 @@
-package dev.restoaffine.github;
+package dev.restoaffine.github.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.restoaffine.github.GitHubException;
+import dev.restoaffine.github.Json;
 import dev.restoaffine.standin.Reply;
 import dev.restoaffine.standin.StandIn;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,27 +26,40 @@ class RateLimitTest {
   @ParameterizedTest
   @CsvSource({
     "403, retry-after=120, Forbidden, 120",
-    "429, retry-after=7;x-ratelimit-remaining=0;x-ratelimit-reset=+900, Slow down, 7",
-    "403, x-ratelimit-remaining=0;x-ratelimit-reset=+900, Forbidden, 900",
-    "403, x-ratelimit-remaining=9;x-ratelimit-reset=+900, You have exceeded a secondary rate limit, 60",
+    "429, retry-after=7;x-ratelimit-remaining=0;x-ratelimit-reset=900, Slow down, 7",
+    "403, x-ratelimit-remaining=0;x-ratelimit-reset=900, Forbidden, 900",
+    "403, x-ratelimit-remaining=9;x-ratelimit-reset=900, You have exceeded a secondary rate limit, 60",
     "429, none=none, Too many, 60"
   })
   void theWaitIsTheOneThatGitHubNames(int status, String headers, String message, int seconds) {
-    Instant before = Instant.now();
+    Answer answer = answer(status, headers, message);
 
-    Instant until =
-        catchThrowableOfType(
-                GitHubException.RateLimited.class, answer(status, headers, message)::orThrow)
-            .until();
+    assertThat(answer.isRateLimit()).isTrue();
+    assertThat(new Limits().met(CALL, answer, Instant.EPOCH).until())
+        .isEqualTo(Instant.ofEpochSecond(seconds));
+  }
 
-    assertThat(until)
-        .isBetween(before.plusSeconds(seconds - 1L), Instant.now().plusSeconds(seconds + 1L));
+  @Test
+  void theWaitDoublesUpToAnHourUntilThatCallPasses() {
+    Limits limits = new Limits();
+    Answer limit = answer(429, "none=none", "Too many");
+    List<Long> minutes = new ArrayList<>();
+    Instant now = Instant.EPOCH;
+
+    for (int refusal = 0; refusal < 9; refusal++) {
+      limits.passed(refusal == 8 ? CALL : Call.get("read something else", CALL.url()));
+      Instant until = limits.met(CALL, limit, now).until();
+      minutes.add(Duration.between(now, until).toMinutes());
+      now = until;
+    }
+
+    assertThat(minutes).containsExactly(1L, 2L, 4L, 8L, 16L, 32L, 60L, 60L, 1L);
   }
 
   @Test
   void anotherRefusalIsNoLimit() {
-    assertThatThrownBy(answer(403, "x-ratelimit-remaining=9", "Forbidden")::orThrow)
-        .isInstanceOf(GitHubException.Refused.class);
+    assertThat(answer(403, "x-ratelimit-remaining=9", "Forbidden").isRateLimit()).isFalse();
+    assertThat(answer(422, "none=none", "Validation Failed").isRateLimit()).isFalse();
   }
 
   @Test
@@ -54,8 +69,8 @@ class RateLimitTest {
       Api api =
           new Api(
               new Transport(Transport.DEADLINE, new SimpleMeterRegistry()),
-              () -> "token",
-              Duration.ofHours(1),
+              github.url(),
+              null,
               answer -> {});
 
       for (int call = 0; call < 3; call++) {
@@ -68,8 +83,7 @@ class RateLimitTest {
 
   private static Answer answer(int status, String headers, String message) {
     Map<String, List<String>> fields = new HashMap<>();
-    for (String header :
-        headers.replace("+900", "" + (Instant.now().getEpochSecond() + 900)).split(";", -1)) {
+    for (String header : headers.split(";", -1)) {
       fields.put(
           header.substring(0, header.indexOf('=')),
           List.of(header.substring(header.indexOf('=') + 1)));

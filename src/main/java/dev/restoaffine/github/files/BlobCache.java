@@ -1,4 +1,4 @@
-package dev.restoaffine.github;
+package dev.restoaffine.github.files;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -8,7 +8,7 @@ import dev.restoaffine.source.Content;
 import java.util.Optional;
 
 /** The blobs downloaded lately, in memory only. A repository sees only its own. */
-final class BlobCache {
+public final class BlobCache {
   private static final long MAX_BYTES = 64 << 20;
   private static final int MAX_PATHS = 50_000;
 

@@ -1,7 +1,9 @@
-package dev.restoaffine.github;
+package dev.restoaffine.github.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.restoaffine.github.Json;
+import dev.restoaffine.github.RepositoryRef;
 import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.source.Content;
 import java.util.LinkedHashMap;
@@ -15,11 +17,11 @@ final class BlobQuery {
 
   private BlobQuery() {}
 
-  static Map<String, Object> body(RepositoryRef repository, List<Revision> revisions) {
-    String fullName = repository.fullName();
+  static String body(RepositoryRef repository, List<Revision> revisions) {
+
     Map<String, String> variables = new LinkedHashMap<>();
-    variables.put("owner", fullName.substring(0, fullName.indexOf('/')));
-    variables.put("name", fullName.substring(fullName.indexOf('/') + 1));
+    variables.put("owner", repository.owner());
+    variables.put("name", repository.name());
     StringBuilder parameters = new StringBuilder("$owner: String!, $name: String!");
     StringBuilder objects = new StringBuilder();
     for (int index = 0; index < revisions.size(); index++) {
@@ -34,7 +36,7 @@ final class BlobQuery {
     }
     String query =
         "query(%s) { repository(owner: $owner, name: $name) {%s } }".formatted(parameters, objects);
-    return Map.of("query", query, "variables", variables);
+    return Json.write(Map.of("query", query, "variables", variables));
   }
 
   static Json object(Json answer, int index) {

@@ -1,5 +1,10 @@
-package dev.restoaffine.github;
+package dev.restoaffine.github.files;
 
+import dev.restoaffine.github.GitHubException;
+import dev.restoaffine.github.Json;
+import dev.restoaffine.github.RepositoryRef;
+import dev.restoaffine.github.client.Api;
+import dev.restoaffine.github.client.Call;
 import dev.restoaffine.review.change.Blob;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.Revision;
@@ -8,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,21 +28,27 @@ public final class GitHubBlobs implements Blobs {
   private static final int LARGEST_BATCH = 50;
 
   private static final int SMALLEST_BATCH = 6;
+
+  /** While GraphQL is limited, more files than this wait for it: each would cost a REST request. */
+  private static final int MAX_READ_SINGLY = 500;
+
+  /** With the default type, GitHub refuses a file over 1 MB. */
+  private static final String DESCRIPTION = "application/vnd.github.object+json";
+
   private static final Content TOO_LARGE =
       new Content.Unread(
           Content.Cause.TOO_LARGE,
           "the file is too large (the limit is " + (Content.MAX_BYTES >> 20) + " MB)");
 
   private final Api api;
-  private final String url;
+
   private final String graphqlUrl;
   private final RepositoryRef repository;
   private final BlobCache cache;
 
-  GitHubBlobs(
-      Api api, String repositoryUrl, String graphqlUrl, RepositoryRef repository, BlobCache cache) {
+  public GitHubBlobs(Api api, String graphqlUrl, RepositoryRef repository, BlobCache cache) {
     this.api = api;
-    this.url = repositoryUrl;
+
     this.graphqlUrl = graphqlUrl;
     this.repository = repository;
     this.cache = cache;
@@ -68,7 +80,15 @@ public final class GitHubBlobs implements Blobs {
     int batchSize = LARGEST_BATCH;
     while (done < wanted.size() && batchSize >= SMALLEST_BATCH) {
       List<Revision> batch = wanted.subList(done, Math.min(done + batchSize, wanted.size()));
-      Optional<Json> answer = query(batch);
+      Optional<Json> answer;
+      try {
+        answer = query(batch);
+      } catch (GitHubException.RateLimited e) {
+        if (wanted.size() - done > MAX_READ_SINGLY) {
+          throw e;
+        }
+        break;
+      }
       if (answer.isEmpty()) {
         batchSize /= 2;
         continue;
@@ -88,15 +108,9 @@ public final class GitHubBlobs implements Blobs {
 
   private Optional<Json> query(List<Revision> batch) {
     try {
-      Answer answer =
-          api.sendOnce(
-              Call.of("read files", "POST", graphqlUrl, BlobQuery.body(repository, batch)));
-      Json json = answer.json();
-      // GraphQL reports its rate limit with status 200.
-      if (json.get("errors").itemsOrNone().stream()
-          .anyMatch(error -> error.get("type").textOr("").startsWith("RATE_LIMIT"))) {
-        throw api.holdBack(answer.rateLimited());
-      }
+      Json json =
+          api.sendOnce(Call.graphql("read files", graphqlUrl, BlobQuery.body(repository, batch)))
+              .json();
       return Optional.of(json).filter(any -> json.get("data").get("repository").exists());
     } catch (GitHubException.Unavailable | GitHubException.Refused | GitHubException.TooLarge e) {
       LOG.info("A batch of {} files failed: {}", batch.size(), e.getMessage());
@@ -125,18 +139,30 @@ public final class GitHubBlobs implements Blobs {
 
   private Blob byId(String id) {
     try {
-      Call call = Call.raw("read a file", url + "/git/blobs/" + id, Content.MAX_BYTES);
-      return new Blob(id, Content.decode(api.send(call).bytes()));
+      byte[] bytes =
+          api.ask(
+              "read a file",
+              library ->
+                  library
+                      .amending(call -> call.upTo(Content.MAX_BYTES))
+                      .repository(repository)
+                      .readBlob(id)
+                      .readAllBytes());
+      return new Blob(id, Content.decode(bytes));
     } catch (GitHubException.TooLarge e) {
       return new Blob(id, TOO_LARGE);
     }
   }
 
+  /** github-api normalises the Unicode of a path, and would miss a file named on macOS. */
   private Optional<Blob> byPath(String ref, String path) {
-    String contents = url + "/contents/" + Call.encodePath(path) + "?ref=" + Call.encode(ref);
-    return api.find(Call.get("read a file", contents))
-        .map(Answer::json)
-        .filter(entry -> entry.isObject() && !entry.get("type").textOr("").equals("submodule"))
+    String url =
+        api.url(repository) + "/contents/" + Call.encodePath(path) + "?ref=" + Call.encode(ref);
+    return Api.ifFound(() -> api.send(Call.get("read a file", url).accepting(DESCRIPTION)).json())
+        .filter(
+            entry ->
+                entry.isObject()
+                    && !Set.of("submodule", "dir").contains(entry.get("type").textOr("")))
         .map(this::fromContents);
   }
 
