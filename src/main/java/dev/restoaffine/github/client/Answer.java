@@ -70,7 +70,8 @@ public final class Answer {
             link ->
                 call.at(
                     call.url().replaceFirst("\\?.*", "")
-                        + link.group(1).replaceFirst("^[^?]*", "")));
+                        + link.group(1).replaceFirst("^[^?]*", "")))
+        .filter(next -> !next.equals(call));
   }
 
   /** The same call at the new address, as after a repository is renamed. */
