@@ -31,8 +31,8 @@ function $arrayFilterMap(array, f) {
 }
 
 function $arrayFindMap(array, f) {
-  for (const item of array) {
-    const option = f(item);
+  for (let index = 0; index !== array.length; index++) {
+    const option = f(array[index]);
     if (option !== undefined) return option;
   }
 }

@@ -73,7 +73,7 @@ function $updateInPlace(map, k, f) {
 }
 
 function $treeCopy(tree) {
-  return $mapValues(tree, (node) => node.v);
+  return $mapValues(tree, (value) => value);
 }
 
 // The values that pass the test and those that fail it, each as a new set.

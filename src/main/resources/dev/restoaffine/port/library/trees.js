@@ -98,10 +98,25 @@ function $treeSome(tree, test) {
   return tree !== undefined && (test(tree) || $treeSome(tree.l, test) || $treeSome(tree.r, test));
 }
 
+function* $treeNodes(tree) {
+  if (!tree) return;
+  yield* $treeNodes(tree.l);
+  yield tree;
+  yield* $treeNodes(tree.r);
+}
+
 // The smaller tree comes first, whatever it holds.
 function $treeCompare(a, b, compareKeys = $compareScalars, compareValues = () => 0) {
-  const nodes = (tree) => $treeToArray(tree, (node) => node);
-  return $arrayCompare(nodes(a), nodes(b), (x, y) => compareKeys($key(x), $key(y)) || compareValues(x.v, y.v));
+  const bySize = Math.sign($treeSize(a) - $treeSize(b));
+  if (bySize !== 0) return bySize;
+  const others = $treeNodes(b);
+  for (const node of $treeNodes(a)) {
+    const other = others.next().value;
+    if (!other) break;
+    const order = compareKeys($key(node), $key(other)) || compareValues(node.v, other.v);
+    if (order !== 0) return order;
+  }
+  return 0;
 }
 
 function $treeCheck(tree) {
@@ -199,8 +214,14 @@ function $scalarMapRemove(tree, key) {
 
 function $mapValues(tree, f) {
   if (!tree) return undefined;
-  const l = $mapValues(tree.l, f), v = f(tree), r = $mapValues(tree.r, f);
+  const l = $mapValues(tree.l, f), v = f(tree.v), r = $mapValues(tree.r, f);
   return { ...tree, v, l, r };
+}
+
+function $mapWithKey(tree, f) {
+  if (!tree) return undefined;
+  const { k } = tree, l = $mapWithKey(tree.l, f), v = f(k, tree.v), r = $mapWithKey(tree.r, f);
+  return { k, v, h: tree.h, l, r };
 }
 
 function $mapReduce(tree, initial, f) {
