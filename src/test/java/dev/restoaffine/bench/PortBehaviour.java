@@ -1,15 +1,16 @@
 package dev.restoaffine.bench;
 
-import dev.restoaffine.bench.behaviour.Comparison;
 import dev.restoaffine.bench.behaviour.DocumentedExamples;
-import dev.restoaffine.bench.behaviour.Evidence;
 import dev.restoaffine.bench.behaviour.Exercises;
+import dev.restoaffine.bench.behaviour.FailureFiles;
 import dev.restoaffine.bench.behaviour.Judgement;
 import dev.restoaffine.bench.behaviour.Loading;
 import dev.restoaffine.bench.behaviour.Originals;
+import dev.restoaffine.bench.behaviour.PortComparison;
 import dev.restoaffine.bench.behaviour.PortRunner;
 import dev.restoaffine.bench.behaviour.Program;
-import dev.restoaffine.bench.behaviour.Tally;
+import dev.restoaffine.bench.behaviour.SeedRange;
+import dev.restoaffine.bench.behaviour.SetReport;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +41,7 @@ public final class PortBehaviour implements Callable<Integer> {
         "docs, docs-res: the library's examples, in .resi files and in files without one",
         "exercism=FOLDER: a checkout of exercism/rescript",
         "programs=FOLDER: any programs of one file each",
+        "generated=FIRST-LAST: the programs of these seeds",
         "sources=FOLDER: real code, which is checked and loaded",
         "declarations=FOLDER: real code, measured by PortQuality"
       })
@@ -53,6 +55,9 @@ public final class PortBehaviour implements Callable<Integer> {
 
   @Option(names = "--causes", paramLabel = "N", description = "List so many causes of each kind.")
   int causes = 12;
+
+  @Option(names = "--shrink", paramLabel = "N", description = "Shrink N generated failures.")
+  int shrink;
 
   @Option(names = "--export", paramLabel = "DIR", description = "Write X.res and X.out there.")
   Path export;
@@ -86,6 +91,7 @@ public final class PortBehaviour implements Callable<Integer> {
           compare(kind, DocumentedExamples.ofFilesWithoutInterface(originals.library()));
       case "exercism" -> compare(kind, Exercises.in(given));
       case "programs" -> compare(named, Program.in(given));
+      case "generated" -> generated(new SeedRange(argument));
       case "sources" ->
           report(
               named,
@@ -95,10 +101,19 @@ public final class PortBehaviour implements Callable<Integer> {
     }
   }
 
+  private void generated(SeedRange seeds) {
+    List<Judgement> judgements = compare("generated", seeds.programs(wanted("generated")));
+    PortComparison comparison = new PortComparison(originals, runner);
+    for (Judgement failure : SeedRange.worstFirst(judgements).limit(shrink).toList()) {
+      out.printf("%n// %s: %s%n", failure.module(), failure.cause());
+      out.print(SeedRange.shrink(failure, comparison, work.resolve("shrunk")));
+    }
+  }
+
   private List<Judgement> compare(String set, List<Program> all) {
     Predicate<String> wanted = wanted(set);
     List<Program> programs = all.stream().filter(each -> wanted.test(each.name())).toList();
-    Comparison comparison = new Comparison(originals, runner);
+    PortComparison comparison = new PortComparison(originals, runner);
     List<Judgement> judgements = comparison.judge(programs, work.resolve(set));
     report(set, judgements);
     if (export != null) {
@@ -109,13 +124,13 @@ public final class PortBehaviour implements Callable<Integer> {
 
   private Predicate<String> wanted(String set) {
     return only.asPredicate()
-        .and(module -> !onlyFailed || Evidence.failedBefore(work.resolve(set), module));
+        .and(module -> !onlyFailed || FailureFiles.failedBefore(work.resolve(set), module));
   }
 
   private void report(String set, List<Judgement> judgements) {
-    Tally tally = new Tally(set, judgements);
-    tally.write(work.resolve(set).resolve("results.tsv"));
-    out.print(tally.describe(causes));
+    SetReport report = new SetReport(set, judgements);
+    report.write(work.resolve(set).resolve("results.tsv"));
+    out.print(report.describe(causes));
   }
 
   private static Path variable(String name) {

@@ -40,7 +40,7 @@ public final class Exercises {
   /** Every assertion is {@code someEqual(~message=…, actual, expected)}. */
   private static String calls(String name, String tests) {
     String calls =
-        Syntax.of(tests).stream()
+        Parsing.of(tests).stream()
             .flatMap(tree -> tree.nodesOfType("arguments").stream())
             .map(Node::children)
             .filter(given -> given.size() == 3 && given.get(0).text().startsWith("~message="))

@@ -17,6 +17,8 @@ public record Judgement(String module, Kind kind, String cause, Map<String, Stri
   public enum Kind {
     SAME(Weight.GOOD),
     LOADS(Weight.GOOD),
+    /** Differs only where ReScript's optimiser changes what the program does. */
+    SAME_AS_UNOPTIMISED(Weight.BAD),
     HOLE(Weight.BAD),
     REJECTED(Weight.BAD),
     CRASHED(Weight.BAD),

@@ -1,10 +1,10 @@
 package dev.restoaffine.bench.behaviour;
 
 import dev.restoaffine.bench.behaviour.Judgement.Kind;
+import dev.restoaffine.bench.behaviour.NodeSandbox.Mode;
 import dev.restoaffine.bench.behaviour.Originals.Fitness;
 import dev.restoaffine.bench.behaviour.Originals.Original;
 import dev.restoaffine.bench.behaviour.PortRunner.Attempt;
-import dev.restoaffine.bench.behaviour.Sandbox.Mode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +44,8 @@ public record Loading(Originals originals, PortRunner runner) {
     runner
         .run(ports, names.stream().filter(name -> !judged.containsKey(name)).toList(), Mode.LOAD)
         .forEach((name, attempt) -> judged.put(name, judge(name, modules.get(name), attempt)));
-    Evidence evidence = new Evidence(folder, ports);
-    names.forEach(name -> evidence.keep(judged.get(name), modules.get(name), ""));
+    FailureFiles failures = new FailureFiles(folder, ports);
+    names.forEach(name -> failures.keep(judged.get(name), modules.get(name), ""));
     return names.stream().map(judged::get).toList();
   }
 
@@ -96,7 +96,7 @@ public record Loading(Originals originals, PortRunner runner) {
   /** Whether a string in the source, such as an external's, has the name that is missing. */
   private static boolean names(Program program, Matcher missing) {
     return missing.find()
-        && Syntax.of(program.source()).stream()
+        && Parsing.of(program.source()).stream()
             .flatMap(tree -> tree.nodesOfType("string", "template_string").stream())
             .anyMatch(text -> text.text().contains(missing.group(1)));
   }

@@ -1,6 +1,6 @@
 package dev.restoaffine.bench.behaviour;
 
-import dev.restoaffine.bench.behaviour.Sandbox.Mode;
+import dev.restoaffine.bench.behaviour.NodeSandbox.Mode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +28,7 @@ public final class Originals {
   private final Path runtime;
   private final Path compiler;
   private final Path scratch;
-  private final Sandbox sandbox;
+  private final NodeSandbox sandbox;
   private final Memo<Original> memo;
 
   public Originals(Path installation, Path work) {
@@ -41,7 +41,7 @@ public final class Originals {
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException("no bsc.exe under " + packages));
     scratch = work.resolve("originals");
-    sandbox = new Sandbox(work);
+    sandbox = new NodeSandbox(work);
     String version = Memo.key(Disk.read(runtime.resolve("package.json")));
     memo = new Memo<>(work.resolve("memo/originals").resolve(version), Original.class);
   }

@@ -25,7 +25,7 @@ final class OtherModules {
   }
 
   Optional<String> firstUsedBy(String source) {
-    return Syntax.of(source).flatMap(this::firstUsedBy);
+    return Parsing.of(source).flatMap(this::firstUsedBy);
   }
 
   private Optional<String> firstUsedBy(SyntaxTree tree) {

@@ -1,6 +1,6 @@
 package dev.restoaffine.bench.behaviour;
 
-import dev.restoaffine.bench.behaviour.Sandbox.Mode;
+import dev.restoaffine.bench.behaviour.NodeSandbox.Mode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,14 +19,14 @@ public final class PortRunner {
 
   private final String compiler;
   private final Path stage;
-  private final Sandbox sandbox;
+  private final NodeSandbox sandbox;
   private final Memo<Execution> checks;
   private final Memo<Attempt> attempts;
 
   public PortRunner(Path compiler, Path work) {
     this.compiler = compiler.toAbsolutePath().toString();
     stage = work.resolve("stage");
-    sandbox = new Sandbox(work);
+    sandbox = new NodeSandbox(work);
     String version = Memo.key(this.compiler, "" + compiler.toFile().lastModified());
     checks = new Memo<>(work.resolve("memo/checks").resolve(version), Execution.class);
     attempts = new Memo<>(work.resolve("memo/ports").resolve(version), Attempt.class);

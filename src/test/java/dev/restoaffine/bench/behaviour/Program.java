@@ -4,10 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A ReScript file that needs no other. The signature is its .resi, or empty. */
-public record Program(String name, String source, String signature) {
+/**
+ * A ReScript file that needs no other. The signature is its .resi, or empty. The unoptimised source
+ * means the same but gives ReScript's optimiser nothing to work on, or is the source itself.
+ */
+public record Program(String name, String source, String signature, String unoptimised) {
   public Program(String name, String source) {
     this(name, source, "");
+  }
+
+  Program(String name, String source, String signature) {
+    this(name, source, signature, source);
   }
 
   public static List<Program> in(Path folder) {

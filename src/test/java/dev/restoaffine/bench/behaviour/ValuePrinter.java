@@ -24,7 +24,7 @@ final class ValuePrinter {
 
   /** What does not parse is left for the compiler to refuse. */
   static String rewrite(String example) {
-    return Syntax.of(example)
+    return Parsing.of(example)
         .map(tree -> new ValuePrinter().rewrite(example, tree))
         .orElse(example);
   }

@@ -7,8 +7,8 @@ import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Optional;
 
 /** The tree of a text, if it has one. */
-final class Syntax {
-  private Syntax() {}
+final class Parsing {
+  private Parsing() {}
 
   static Optional<SyntaxTree> of(String source) {
     return Grammar.bundled().parse(SourceText.of(source)) instanceof ParseResult.Parsed parsed

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Node, with no network, no child processes and no files but those it may read. */
-final class Sandbox {
+final class NodeSandbox {
   private static final Duration LIMIT = Duration.ofSeconds(15);
   private static final String LOAD = "import(process.argv[1]).then(() => process.exit(0))";
 
@@ -24,12 +24,12 @@ final class Sandbox {
 
   private final Path preload;
 
-  Sandbox(Path work) {
-    preload = Disk.write(work.resolve("sandbox.cjs"), Disk.unchecked(Sandbox::preloadText));
+  NodeSandbox(Path work) {
+    preload = Disk.write(work.resolve("sandbox.cjs"), Disk.unchecked(NodeSandbox::preloadText));
   }
 
   private static String preloadText() throws Exception {
-    try (InputStream text = Sandbox.class.getResourceAsStream("sandbox.cjs")) {
+    try (InputStream text = NodeSandbox.class.getResourceAsStream("sandbox.cjs")) {
       return new String(text.readAllBytes(), UTF_8);
     }
   }

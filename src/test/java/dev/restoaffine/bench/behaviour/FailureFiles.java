@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Keeps what is needed to look into a failure, in failed/KIND/ of a set's folder. */
-public final class Evidence {
+public final class FailureFiles {
   private static final List<String> ENDINGS =
       List.of(".res", ".resi", ".affine", ".host.mjs", ".out", ".actual", ".err");
 
   private final Path failed;
   private final PortedFolder ports;
 
-  Evidence(Path folder, PortedFolder ports) {
+  FailureFiles(Path folder, PortedFolder ports) {
     this.failed = folder.resolve("failed");
     this.ports = ports;
   }

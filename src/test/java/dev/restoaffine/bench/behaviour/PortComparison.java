@@ -1,10 +1,10 @@
 package dev.restoaffine.bench.behaviour;
 
 import dev.restoaffine.bench.behaviour.Judgement.Kind;
+import dev.restoaffine.bench.behaviour.NodeSandbox.Mode;
 import dev.restoaffine.bench.behaviour.Originals.Fitness;
 import dev.restoaffine.bench.behaviour.Originals.Original;
 import dev.restoaffine.bench.behaviour.PortRunner.Attempt;
-import dev.restoaffine.bench.behaviour.Sandbox.Mode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Runs programs and their ports, and compares standard output and whether they failed. */
-public record Comparison(Originals originals, PortRunner runner) {
+public record PortComparison(Originals originals, PortRunner runner) {
   /** Failing with one of these is not the same as failing where the original throws. */
   private static final Pattern BROKEN =
       Pattern.compile("^(ReferenceError|SyntaxError)|ERR_|is not a function|does not end");
@@ -38,12 +38,11 @@ public record Comparison(Originals originals, PortRunner runner) {
     Map<String, Attempt> attempts =
         runner.run(ports, whole.stream().map(Program::name).toList(), Mode.RUN);
     for (Program program : whole) {
-      String name = program.name();
-      judged.put(name, judge(name, originals.run(program).execution(), attempts.get(name)));
+      judged.put(program.name(), judge(program, attempts.get(program.name())));
     }
-    Evidence evidence = new Evidence(folder, ports);
+    FailureFiles failures = new FailureFiles(folder, ports);
     for (Program program : programs) {
-      evidence.keep(judged.get(program.name()), program, originals.run(program).execution().out());
+      failures.keep(judged.get(program.name()), program, originals.run(program).execution().out());
     }
     return programs.stream().map(program -> judged.get(program.name())).toList();
   }
@@ -84,6 +83,18 @@ public record Comparison(Originals originals, PortRunner runner) {
     return check.failed()
         ? Optional.of(Judgement.rejected(name, check))
         : ports.hole(name).map(hole -> new Judgement(name, Kind.HOLE, hole));
+  }
+
+  private Judgement judge(Program program, Attempt attempt) {
+    String name = program.name();
+    Judgement judgement = judge(name, originals.run(program).execution(), attempt);
+    if (judgement.kind() != Kind.DIFFERENT) {
+      return judgement;
+    }
+    Original plain = originals.run(new Program(name, program.unoptimised()));
+    return plain.fitness() == Fitness.FIT && !judge(name, plain.execution(), attempt).isFailure()
+        ? new Judgement(name, Kind.SAME_AS_UNOPTIMISED, judgement.cause(), judgement.evidence())
+        : judgement;
   }
 
   static Judgement judge(String name, Execution expected, Attempt attempt) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The figures of one set, and its causes by frequency. */
-public record Tally(String set, List<Judgement> judgements) {
+public record SetReport(String set, List<Judgement> judgements) {
   private static final int EXAMPLES = 3;
 
   public String describe(int mostCauses) {
@@ -60,7 +60,7 @@ public record Tally(String set, List<Judgement> judgements) {
         .stream()
         .sorted(Comparator.comparing(alike -> -alike.size()))
         .limit(most)
-        .map(Tally::cause)
+        .map(SetReport::cause)
         .collect(joining());
   }
 
