@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes an expression of a given type. At depth zero only variables and literals are left. */
+/** Makes an expression of a given type. Below depth zero only variables and literals are left. */
 record ExpressionMaker(Dice dice, Repertoire repertoire) {
   /** Below this depth the simplest literal is taken, which ends recursive types. */
   private static final int FLOOR = -2;
@@ -49,18 +49,19 @@ record ExpressionMaker(Dice dice, Repertoire repertoire) {
   }
 
   private Choice choose(ValueType type, Visible visible, int depth) {
-    if ((depth > 0 && dice.percent(80)) || (depth == 0 && type.equals(ValueType.UNIT))) {
-      boolean generic = dice.percent(35);
-      List<Choice> forms =
-          repertoire.giving(type, visible, Kind.FORM, Kind.CALL).stream()
-              .filter(each -> each.production().result().isVariable() == generic)
-              .toList();
-      // What needs a permission seldom has it, and so comes first when it does.
-      List<Choice> permitted =
-          forms.stream().filter(each -> !each.production().names().isEmpty()).toList();
-      if (!forms.isEmpty()) {
-        return dice.pick(!permitted.isEmpty() && dice.percent(40) ? permitted : forms);
-      }
+    List<Choice> forms = repertoire.giving(type, visible, Kind.FORM, Kind.CALL);
+    // What needs a permission seldom has it, and so comes first when it does.
+    List<Choice> permitted =
+        forms.stream().filter(each -> !each.production().names().isEmpty()).toList();
+    if (depth >= 0 && !permitted.isEmpty() && dice.percent(45)) {
+      return dice.pick(permitted);
+    }
+    boolean generic = dice.percent(35);
+    List<Choice> ordinary =
+        forms.stream().filter(each -> each.production().result().isVariable() == generic).toList();
+    boolean hasRoom = depth > 0 || (depth == 0 && type.equals(ValueType.UNIT));
+    if (hasRoom && !ordinary.isEmpty() && dice.percent(80)) {
+      return dice.pick(ordinary);
     }
     List<Choice> literals = repertoire.giving(type, visible, Kind.LITERAL);
     if (literals.isEmpty()) {
