@@ -67,6 +67,10 @@ public final class Originals {
     if (first.timedOut()) {
       return new Original(Fitness.NEVER_ENDS, first);
     }
+    // Now and then ReScript writes JavaScript that does not parse.
+    if (first.err().startsWith("file:") && first.error().startsWith("SyntaxError")) {
+      return new Original(Fitness.NOT_COMPILED, first);
+    }
     Execution second = node(module, Mode.RUN_AGAIN);
     boolean agree =
         first.out().equals(second.out())

@@ -68,7 +68,12 @@ public record PortComparison(Originals originals, PortRunner runner) {
       case NOT_DETERMINISTIC -> Optional.of(new Judgement(name, Kind.NOT_DETERMINISTIC, ""));
       case NOT_COMPILED -> {
         String cause =
-            COMPLAINT.matcher(err).results().map(each -> each.group(1)).findFirst().orElse("");
+            COMPLAINT
+                .matcher(err)
+                .results()
+                .map(each -> each.group(1))
+                .findFirst()
+                .orElseGet(original.execution()::error);
         yield Optional.of(
             new Judgement(name, Kind.NOT_COMPILED_BY_RESCRIPT, cause, Map.of(".err", err)));
       }
