@@ -23,7 +23,7 @@ public record PostgresUrl(String jdbcUrl, Map<String, String> properties) {
       Pattern.compile(
           "(?:jdbc:)?postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>.*?))?@)??"
               + ("(?<place>" + HOST + "(?:," + HOST + ")*(?:/[^@?]*)?)")
-              + "(?:\\?(?<query>[\\w.]*(?:[=&].*)?))?");
+              + "(?:\\?(?<query>[\\w.-]*(?:[=&].*)?))?");
 
   public static Optional<PostgresUrl> parse(String text) {
     Matcher url = FORM.matcher(text);

@@ -80,13 +80,15 @@ public final class MergeGroupJobs {
    */
   private List<Waiver> waivers(Repository github, Job.MergeGroup group, Commits.Compared compared) {
     RepositoryRef repository = group.repository();
+    if (!records.waivers().anyIn(repository)) {
+      return List.of();
+    }
     // Nothing is ahead of the queue's first entry.
     List<String> commits =
         group.base().equals(compared.mergeBase())
             ? compared.commits()
             : github.commits().added(compared);
     Set<Integer> pulls = new TreeSet<>(Set.of(group.pull()));
-
     List<String> bases = new ArrayList<>(List.of(group.base()));
     for (String commit : commits) {
       records

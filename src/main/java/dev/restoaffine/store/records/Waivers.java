@@ -66,6 +66,12 @@ public final class Waivers {
         SELECT + " and obstacles <> '' order by created_at", Waivers::read, repository.id(), pull);
   }
 
+  public boolean anyIn(RepositoryRef repository) {
+    return !database
+        .query("select 1 from waivers where repository = ? limit 1", row -> true, repository.id())
+        .isEmpty();
+  }
+
   public Optional<Waiver> givenBy(RepositoryRef repository, int pull, long comment) {
     return database
         .query(SELECT + " and comment = ?", Waivers::read, repository.id(), pull, comment)
