@@ -1,6 +1,6 @@
 package dev.restoaffine.github;
 
-import dev.restoaffine.github.client.Library;
+import dev.restoaffine.github.client.GitHubLibrary;
 import dev.restoaffine.github.files.Commits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,7 +59,7 @@ public final class Payload {
   }
 
   public OfPull pull() {
-    GHEventPayload.PullRequest event = Library.event(json, GHEventPayload.PullRequest.class);
+    GHEventPayload.PullRequest event = GitHubLibrary.event(json, GHEventPayload.PullRequest.class);
     PullRequest pull =
         PullRequest.of(
             Json.present(event.getPullRequest(), "pull_request"), json.get("pull_request"));
@@ -71,7 +71,8 @@ public final class Payload {
 
   /** Empty for a comment on a plain issue. */
   public Optional<OfComment> commentInConversation() {
-    GHEventPayload.IssueComment event = Library.event(json, GHEventPayload.IssueComment.class);
+    GHEventPayload.IssueComment event =
+        GitHubLibrary.event(json, GHEventPayload.IssueComment.class);
     GHIssueComment comment = Json.present(event.getComment(), "comment");
     return Optional.of(Json.present(event.getIssue(), "issue"))
         .filter(GHIssue::isPullRequest)
@@ -80,7 +81,7 @@ public final class Payload {
 
   public OfComment commentInThread() {
     GHEventPayload.PullRequestReviewComment event =
-        Library.event(json, GHEventPayload.PullRequestReviewComment.class);
+        GitHubLibrary.event(json, GHEventPayload.PullRequestReviewComment.class);
     GHPullRequestReviewComment comment = Json.present(event.getComment(), "comment");
     long thread = comment.getInReplyToId() > 0 ? comment.getInReplyToId() : comment.getId();
     return comment(
@@ -92,7 +93,7 @@ public final class Payload {
   }
 
   public OfCheck checkRun() {
-    GHEventPayload.CheckRun event = Library.event(json, GHEventPayload.CheckRun.class);
+    GHEventPayload.CheckRun event = GitHubLibrary.event(json, GHEventPayload.CheckRun.class);
     GHCheckRun run = Json.present(event.getCheckRun(), "check_run");
     return new OfCheck(
         RepositoryRef.of(event),
@@ -103,7 +104,7 @@ public final class Payload {
   }
 
   public OfCheck checkSuite() {
-    GHEventPayload.CheckSuite event = Library.event(json, GHEventPayload.CheckSuite.class);
+    GHEventPayload.CheckSuite event = GitHubLibrary.event(json, GHEventPayload.CheckSuite.class);
     GHCheckSuite suite = Json.present(event.getCheckSuite(), "check_suite");
     return new OfCheck(
         RepositoryRef.of(event),
@@ -117,7 +118,7 @@ public final class Payload {
   public OfGroup mergeGroup() {
     Json group = json.get("merge_group");
     return new OfGroup(
-        RepositoryRef.of(Library.event(json, GHEventPayload.Ping.class)),
+        RepositoryRef.of(GitHubLibrary.event(json, GHEventPayload.Ping.class)),
         group.get("head_sha").text(Commits.SHA),
         group.get("base_sha").text(Commits.SHA),
         group.get("base_ref").text().replaceFirst("^refs/heads/", ""),

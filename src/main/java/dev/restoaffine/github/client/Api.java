@@ -34,7 +34,7 @@ public final class Api {
 
   /** Something that is done with github-api. */
   public interface Use<T> {
-    T with(Library library) throws IOException;
+    T with(GitHubLibrary library) throws IOException;
   }
 
   public Api(Transport transport, String url, @Nullable Bearer bearer, Consumer<Answer> observer) {
@@ -54,11 +54,11 @@ public final class Api {
 
   /** For requests that do no harm if they happen twice. */
   public <T> T ask(String purpose, Use<T> use) {
-    return Library.run(url, new Connector(purpose, this::send), use);
+    return GitHubLibrary.run(url, new Connector(purpose, this::send), use);
   }
 
   public <T> T askOnce(String purpose, Use<T> use) {
-    return Library.run(url, new Connector(purpose, this::sendOnce), use);
+    return GitHubLibrary.run(url, new Connector(purpose, this::sendOnce), use);
   }
 
   /**

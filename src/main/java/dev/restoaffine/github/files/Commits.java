@@ -5,7 +5,7 @@ import dev.restoaffine.github.Json;
 import dev.restoaffine.github.RepositoryRef;
 import dev.restoaffine.github.client.Api;
 import dev.restoaffine.github.client.Call;
-import dev.restoaffine.github.client.Library;
+import dev.restoaffine.github.client.GitHubLibrary;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.ChangeSet;
 import dev.restoaffine.review.change.ChangedFile;
@@ -93,7 +93,7 @@ public final class Commits {
     if (compared.whole()) {
       return new ChangeSet(base, head, compared.listed(), true);
     }
-    return new Trees(api, repository)
+    return new TreeComparison(api, repository)
         .differences(base, head)
         .map(
             found ->
@@ -133,9 +133,9 @@ public final class Commits {
         library -> {
           GHRepository commits = library.repository(repository);
           PagedIterator<GHCommit> basePages =
-              Library.paged(commits.queryCommits().from(base).list());
+              GitHubLibrary.paged(commits.queryCommits().from(base).list());
           PagedIterator<GHCommit> headPages =
-              Library.paged(commits.queryCommits().from(head).list());
+              GitHubLibrary.paged(commits.queryCommits().from(head).list());
           Set<String> ofBase = new LinkedHashSet<>();
           Set<String> ofHead = new LinkedHashSet<>();
           for (int page = 0; page < MAX_HISTORY_PAGES; page++) {

@@ -32,7 +32,7 @@ import org.kohsuke.github.PagedIterator;
  * github-api, for one use. It acts only through objects, and fetching each would cost a request, so
  * they are made here from their ids, as if a webhook had brought them.
  */
-public final class Library {
+public final class GitHubLibrary {
   private static final int PAGE_SIZE = 100;
 
   static {
@@ -45,7 +45,7 @@ public final class Library {
   private final GitHub github;
   private final Connector connector;
 
-  private Library(GitHub github, Connector connector) {
+  private GitHubLibrary(GitHub github, Connector connector) {
     this.github = github;
     this.connector = connector;
   }
@@ -56,7 +56,7 @@ public final class Library {
   static <T> T run(String url, Connector connector, Api.Use<T> use) {
     try {
       GitHub github = new GitHubBuilder().withEndpoint(url).withConnector(connector).build();
-      return use.with(new Library(github, connector));
+      return use.with(new GitHubLibrary(github, connector));
     } catch (IOException | GHException | NullPointerException | DateTimeException e) {
       throw new Json.MalformedException(
           "something is missing or misshapen (it was asked to " + connector.purpose() + ")");
@@ -73,7 +73,7 @@ public final class Library {
   }
 
   /** Changes the requests that follow, where the library has no way to. */
-  public Library amending(UnaryOperator<Call> change) {
+  public GitHubLibrary amending(UnaryOperator<Call> change) {
     connector.amend(change);
     return this;
   }

@@ -15,7 +15,7 @@ import org.kohsuke.github.GHTree;
 import org.kohsuke.github.GHTreeEntry;
 
 /** Finds the files that differ between two commits, for one review. */
-final class Trees {
+final class TreeComparison {
   /** Bounds what one review spends of the hour's requests. */
   private static final int MAX_REQUESTS = 400;
 
@@ -34,7 +34,7 @@ final class Trees {
 
   private record Sides(Listing before, Listing after) {}
 
-  Trees(Api api, RepositoryRef repository) {
+  TreeComparison(Api api, RepositoryRef repository) {
     this.api = api;
     this.repository = repository;
   }
