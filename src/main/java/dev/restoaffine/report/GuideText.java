@@ -20,11 +20,13 @@ public final class GuideText {
         indented(guide.before()),
         "After, in AffineScript:\n",
         indented(guide.after()),
+        guide.toPass(),
+        indented(guide.passing()),
         "To keep one on purpose, end its line with, or put on the line above it:\n",
         indented("// res-to-affine-ignore " + rule.id() + ": the reason"));
   }
 
-  /** The explanation and the example, with no heading. */
+  /** The explanation and the examples, with no heading. */
   public static String markdown(RuleId rule) {
     RuleGuide guide = rule.guide();
     return String.join(
@@ -33,7 +35,9 @@ public final class GuideText {
         "Before:\n",
         "```rescript\n" + guide.before() + "```\n",
         "After:\n",
-        "```affinescript\n" + guide.after() + "```\n");
+        "```affinescript\n" + guide.after() + "```\n",
+        guide.toPass(),
+        "```rescript\n" + guide.passing() + "```\n");
   }
 
   private static String indented(String code) {

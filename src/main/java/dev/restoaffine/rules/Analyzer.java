@@ -95,7 +95,7 @@ public final class Analyzer {
   private static Analysis scan(SourceText source, @Nullable String reason) {
     try {
       Lexer.Result lexed = Lexer.lex(source.text());
-      ScannedFile file = new ScannedFile(lexed.tokens());
+      ScannedFile file = new ScannedFile(source, lexed.tokens());
       List<Finding> all =
           new Findings(source, file.declarations()).collect(rule -> rule.scan(file));
       return analysis(all, lexed.lineComments(), source, null, reason);

@@ -1,7 +1,9 @@
 package dev.restoaffine.rules;
 
+import dev.restoaffine.rules.catalog.RawJs;
 import dev.restoaffine.rules.catalog.UntypedException;
 import dev.restoaffine.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One place where a rule applies.
@@ -11,13 +13,23 @@ import dev.restoaffine.source.Span;
  * @param excerpt the line on which the construct starts, trimmed and bounded
  * @param declaration the qualified name of the top-level binding around it; empty if there is none
  *     or it is not known
- * @param groupLine for a finding in the pattern of a catch arm, the line of its {@code try}; else
- *     its own line
+ * @param formerly what release 0.1.0 reported in its place, if that was something else: the group
+ *     around a long test, or what stands before it on its line. Suppressions, comments and waivers
+ *     that were made for that count for this
  */
 public record Finding(
-    RuleId rule, Span span, String message, String excerpt, String declaration, int groupLine) {
+    RuleId rule,
+    Span span,
+    String message,
+    String excerpt,
+    String declaration,
+    @Nullable Finding formerly) {
   /** Which of its rule's constructs this is, however it is spelt. */
   public String construct() {
-    return rule == RuleId.UNTYPED_EXCEPTION ? UntypedException.construct(message) : "";
+    return switch (rule) {
+      case UNTYPED_EXCEPTION -> UntypedException.construct(message);
+      case RAW_JS -> RawJs.construct(message);
+      default -> "";
+    };
   }
 }

@@ -53,7 +53,7 @@ final class Findings {
         hit.message(),
         excerpt(span.line()),
         declarations.nameAt(hit.start()),
-        source.lineAt(hit.groupStart()));
+        hit.formerly() == null ? null : finding(rule, hit.formerly()));
   }
 
   private String excerpt(int line) {

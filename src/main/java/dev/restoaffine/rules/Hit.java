@@ -2,22 +2,27 @@ package dev.restoaffine.rules;
 
 import dev.restoaffine.rules.scanner.Token;
 import dev.restoaffine.syntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a rule matched, in char offsets.
  *
- * @param groupStart where the construct that this one is reported with starts; mostly its own start
+ * @param formerly see {@link Finding#formerly}
  */
-public record Hit(int start, int end, String message, int groupStart) {
+public record Hit(int start, int end, String message, @Nullable Hit formerly) {
+  public Hit(int start, int end, String message) {
+    this(start, end, message, null);
+  }
+
   public static Hit of(Node node, String message) {
-    return new Hit(node.start(), node.end(), message, node.start());
+    return new Hit(node.start(), node.end(), message);
   }
 
   public static Hit of(Token first, Token last, String message) {
-    return new Hit(first.start(), Math.max(first.end(), last.end()), message, first.start());
+    return new Hit(first.start(), Math.max(first.end(), last.end()), message);
   }
 
-  public Hit groupedAt(int offset) {
-    return new Hit(start, end, message, offset);
+  public Hit inPlaceOf(Hit former) {
+    return former.start == start ? this : new Hit(start, end, message, former);
   }
 }

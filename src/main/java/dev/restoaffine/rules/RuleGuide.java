@@ -8,6 +8,14 @@ package dev.restoaffine.rules;
  * @param explanation why it matters, in Markdown
  * @param before ReScript that has the finding
  * @param after its redesign, a whole AffineScript file
+ * @param toPass a line or two of Markdown: how to pass while the code is still ReScript
+ * @param passing the same ReScript, written so that it has no finding
  */
 public record RuleGuide(
-    String summary, String advice, String explanation, String before, String after) {}
+    String summary,
+    String advice,
+    String explanation,
+    String before,
+    String after,
+    String toPass,
+    String passing) {}

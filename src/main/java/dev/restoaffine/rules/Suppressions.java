@@ -38,10 +38,9 @@ final class Suppressions {
     }
   }
 
-  /** A comment on a {@code try} covers its catch patterns, as they are reported with it. */
   boolean covers(Finding finding) {
     return rulesAt(finding.span().line()).contains(finding.rule())
-        || rulesAt(finding.groupLine()).contains(finding.rule());
+        || (finding.formerly() != null && covers(finding.formerly()));
   }
 
   List<String> warnings() {

@@ -60,9 +60,8 @@ class CommentsTest {
 
     assertThat(pull.ourInline())
         .singleElement()
-        .satisfies(comment -> assertThat(comment.body).contains("line 6", "Result["));
-    assertThat(rig.check(pull).annotated())
-        .containsExactly("A.res:2 untyped-exception", "A.res:6 untyped-exception");
+        .satisfies(comment -> assertThat(comment.body).contains("above line 2", "Result["));
+    assertThat(rig.check(pull).annotated()).containsExactly("A.res:2 untyped-exception");
   }
 
   @Test

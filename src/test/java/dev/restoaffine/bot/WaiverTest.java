@@ -30,7 +30,7 @@ class WaiverTest {
     rig.say(pull, MAINTAINER, WAIVE);
     assertThat(rig.check(pull).conclusion).isEqualTo("success");
     assertThat(rig.check(pull).summary)
-        .contains("`a-maintainer` waived 3 failures: `hot fix, see Main.res`");
+        .contains("`a-maintainer` waived 2 failures: `hot fix, see Main.res`");
 
     rig.stop();
     Map<String, Object> moved = Map.of("B.res", CLEAN + RAW + Samples.TRY);

@@ -38,12 +38,10 @@ class AnalyzerTest {
 
     assertThat(analysis.reason()).isNull();
     assertThat(analysis.findings())
-        .extracting(Finding::span, Finding::declaration, Finding::groupLine, Finding::excerpt)
+        .extracting(Finding::span, Finding::declaration, Finding::excerpt)
         .containsExactly(
-            tuple(new Span(2, 1, 2, 18), "hits", 2, "let hits = ref(0)"),
-            tuple(new Span(4, 8, 7, 4), "read", 4, "(\"😀\", try parse(text) catch {"),
-            tuple(new Span(5, 5, 5, 20), "read", 4, "| Js.Exn.Error(_) =>"),
-            tuple(new Span(6, 5, 6, 19), "read", 6, "failwith(\"no\")"));
+            tuple(new Span(2, 1, 2, 18), "hits", "let hits = ref(0)"),
+            tuple(new Span(4, 8, 7, 4), "read", "(\"😀\", try parse(text) catch {"));
   }
 
   @Test

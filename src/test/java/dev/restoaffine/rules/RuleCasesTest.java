@@ -20,7 +20,7 @@ class RuleCasesTest {
   @ParameterizedTest
   @CsvSource({
     "Callbacks, ''",
-    "Exceptions, 6 9 15 18 19 20",
+    "Exceptions, 15 18 19 20",
     "Imports, 1 2 12",
     "Loops, 1 11",
     "RawJs, 1 2 6 7",

@@ -33,6 +33,23 @@ class RuleGuideTest {
 
   @ParameterizedTest
   @EnumSource
+  void theWayToPassHasNoFindingAndIsExplained(RuleId rule) {
+    Marked.check(rule.guide().passing());
+    assertThat(rule.guide().toPass().lines()).hasSizeBetween(1, 2);
+    assertThat(GuideText.plain(rule))
+        .containsIgnoringWhitespaces(rule.guide().toPass() + rule.guide().passing());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theReScriptCompilerAcceptsTheWayToPass(RuleId rule) throws IOException {
+    assertAccepted(
+        ReScript.orSkip()
+            .compile(Files.writeString(folder.resolve("Passing.res"), rule.guide().passing())));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void theManualHasTheGuideWordForWord(RuleId rule) throws IOException {
     assertThat(Files.readString(Path.of("docs/rules.md")))
         .contains("## " + rule.id() + "\n\n" + GuideText.markdown(rule))

@@ -13,6 +13,7 @@ class ScannerPropertyTest {
   private static final List<String> FRAGMENTS =
       List.of(
           ("let _ ;let ;and ;rec ;module M ;open ;include ;type ;exception ;external ;as ;try ;"
+                  + "switch ;if ;else ;?;None;Error;resolve;Promise.catch;Dict.set;it;for ;_;"
                   + "catch ;raise;ref;Js.Exn.Error;RegExp.test;RegExp.fromString;~flags;%raw;%re;"
                   + "%%private;@a;=;=>;:=;:;->;|;,;.;.contents;(;);{;};[;];`;${;\";';\\;/;/a/g;/*;"
                   + "*/;//;// res-to-affine-ignore ;<;>;#;😀;\n;\n; ;\r;\0")

@@ -51,13 +51,13 @@ class SuppressionsTest {
   }
 
   @Test
-  void onATryCoversItsPatternsButNotWhatTheArmsDo() {
+  void onATryCoversAllThatItsArmsDo() {
     Marked.check(
         """
         // res-to-affine-ignore untyped-exception: the host throws
         let a = try go() catch {
         | Js.Exn.Error(_) => 1
-        | other => raise(other) // expect: untyped-exception
+        | other => raise(other)
         }
         """);
   }

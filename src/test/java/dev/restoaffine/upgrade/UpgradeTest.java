@@ -33,6 +33,10 @@ class UpgradeTest {
   private static final String RELEASE = "0.1.0/";
   private static final String CART = "src/Cart.res";
 
+  /** These only turn a failure into None. That is no finding now, so their comments go. */
+  private static final Set<String> BOUNDARIES =
+      Set.of(CART + ":12", CART + ":24", "src/Draft.res:4");
+
   /** Rows are pruned by their age, so the release is made to have stopped just now. */
   private static final String JUST_NOW =
       """
@@ -108,7 +112,7 @@ class UpgradeTest {
   void aNewFindingFailsAndOldCommentsAreTidied() throws SQLException {
     Pull pull = history.allRules;
     PostedComment discussed = pull.ourInline().get(0);
-    int comments = pull.ourInline().size();
+    int comments = pull.ourInline().stream().filter(UpgradeTest::stays).toList().size();
     startOnSqlite();
 
     String more = History.text("sources/Cart.res") + Samples.raw("depth");
@@ -147,9 +151,17 @@ class UpgradeTest {
     }
   }
 
+  private static boolean stays(PostedComment comment) {
+    return !BOUNDARIES.contains(comment.place());
+  }
+
   private static List<String> said(Pull pull) {
     return List.of(
         pull.reviews.toString(),
-        pull.threads.stream().map(each -> each.id + " " + each.body).toList().toString());
+        pull.threads.stream()
+            .filter(UpgradeTest::stays)
+            .map(each -> each.id + " " + each.body)
+            .toList()
+            .toString());
   }
 }

@@ -148,7 +148,7 @@ final class CommentKeeper {
   }
 
   private boolean isBehind(Remark remark, Map<String, ChangedFile> shown) {
-    ChangedFile theirs = shown.get(remark.lead().path());
+    ChangedFile theirs = shown.get(remark.subject().path());
     return theirs == null
         || review.changes().files().stream()
             .anyMatch(
@@ -158,13 +158,13 @@ final class CommentKeeper {
   }
 
   private static boolean hasItsLine(Remark remark, Map<String, ChangedFile> shown) {
-    ChangedFile file = shown.get(remark.lead().path());
+    ChangedFile file = shown.get(remark.subject().path());
     return file != null && file.diff().shows(remark.anchor().orElseThrow());
   }
 
   private Comments.Inline inline(Remark remark) {
     return new Comments.Inline(
-        remark.lead().path(),
+        remark.subject().path(),
         remark.anchor().orElseThrow(),
         CommentText.finding(remark, suggestions));
   }

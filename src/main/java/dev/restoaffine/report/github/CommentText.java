@@ -14,23 +14,22 @@ import java.util.List;
 /** The words of a review and of its comments. */
 public final class CommentText {
   private static final int MAX_SUGGESTION_BYTES = 8_000;
-  private static final int MAX_LINES_NAMED = 10;
 
   private CommentText() {}
 
   /** What is wrong, the AffineScript for this very code, and how to suppress it. */
   public static String finding(Remark remark, Suggestions suggestions) {
-    NewFinding lead = remark.lead();
-    RuleId rule = lead.finding().rule();
-    String suggestion = suggestions.port(lead.path()).suggestionFor(lead.finding());
+    NewFinding found = remark.subject();
+    RuleId rule = found.finding().rule();
+    String suggestion = suggestions.port(found.path()).suggestionFor(found.finding());
     return Marker.finding(remark.fingerprint())
         + "\n"
         + Markdown.blocks(
             "**%s: `%s`.** %s%s"
                 .formatted(
-                    lead.isError() ? "Error" : "Warning",
+                    found.isError() ? "Error" : "Warning",
                     rule.id(),
-                    lead.finding().message(),
+                    found.finding().message(),
                     place(remark)),
             rule.guide().advice(),
             Markdown.fenced(
@@ -40,7 +39,7 @@ public final class CommentText {
                     : rule.guide().after()),
             ("<sub>To keep it, put `// res-to-affine-ignore %1$s: your reason` above line %2$d."
                     + " For the why, comment `/res-to-affine explain %1$s`.</sub>")
-                .formatted(rule.id(), lead.line()));
+                .formatted(rule.id(), found.line()));
   }
 
   /** A discussed comment whose finding is gone keeps its words, folded away. */
@@ -69,7 +68,7 @@ public final class CommentText {
             headline(review),
             "GitHub did not accept comments on these lines:",
             Markdown.bullets(
-                refused.stream().map(remark -> VerdictText.finding(remark.lead())).toList(),
+                refused.stream().map(remark -> VerdictText.finding(remark.subject())).toList(),
                 Markdown.MAX_BYTES / 2));
   }
 
@@ -97,17 +96,7 @@ public final class CommentText {
   }
 
   private static String place(Remark remark) {
-    int line = remark.lead().line();
-    String start = remark.anchor().orElse(line) == line ? "" : " It starts on line " + line + ".";
-    List<String> arms =
-        remark.findings().stream()
-            .skip(1)
-            .limit(MAX_LINES_NAMED)
-            .map(arm -> Integer.toString(arm.line()))
-            .toList();
-    return arms.isEmpty()
-        ? start
-        : "%s This comment also covers %s %s."
-            .formatted(start, arms.size() == 1 ? "line" : "lines", String.join(", ", arms));
+    int line = remark.subject().line();
+    return remark.anchor().orElse(line) == line ? "" : " It starts on line " + line + ".";
   }
 }

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,17 +35,19 @@ public record CommentPlan(
 
   /** A comment that stands keeps its place, except against an error when it is only a warning. */
   private static final Comparator<Candidate> BY_CLAIM =
-      Comparator.comparing((Candidate candidate) -> candidate.remark().lead().severity())
+      Comparator.comparing((Candidate candidate) -> candidate.remark().subject().severity())
           .thenComparing(candidate -> candidate.comment() == null)
-          .thenComparing(candidate -> candidate.remark().lead(), NewFinding.BY_URGENCY);
+          .thenComparing(candidate -> candidate.remark().subject(), NewFinding.BY_URGENCY);
 
   public static CommentPlan of(Review review, List<OpenComment> open) {
+    List<Remark> remarks = review.files().stream().flatMap(Remark::allIn).toList();
     Pairing<OpenComment, Remark> pairing =
-        new Pairing<>(open, review.files().stream().flatMap(Remark::allIn).toList())
+        new Pairing<>(open, remarks)
             // The line only chooses between findings that are otherwise the same.
             .byKey(
                 comment -> List.of(comment.fingerprint(), comment.line()),
                 remark -> List.of(remark.fingerprint(), remark.anchor().orElse(-1)))
+            .byKey(OpenComment::fingerprint, remark -> remark.subject().formerFingerprint())
             .byFingerprint();
     int room = review.settings().maxComments();
     List<OpenComment> delete = new ArrayList<>();
@@ -64,8 +68,11 @@ public record CommentPlan(
         candidates.add(new Candidate(pair.present(), pair.earlier()));
       }
     }
-    List<Remark> anchored =
-        pairing.presentOnly().stream().filter(remark -> remark.anchor().isPresent()).toList();
+    // A comment on a group of tests speaks for each of its long tests.
+    Set<Fingerprint> said = open.stream().map(OpenComment::fingerprint).collect(Collectors.toSet());
+    List<Remark> unsaid =
+        pairing.presentOnly().stream().filter(remark -> !remark.subject().wasAmong(said)).toList();
+    List<Remark> anchored = unsaid.stream().filter(remark -> remark.anchor().isPresent()).toList();
     anchored.forEach(remark -> candidates.add(new Candidate(remark, null)));
     candidates.sort(BY_CLAIM);
 
@@ -78,7 +85,7 @@ public record CommentPlan(
             .map(Candidate::remark)
             .toList();
     return new CommentPlan(
-        post, delete, markFixed, refused.size(), pairing.presentOnly().size() - anchored.size());
+        post, delete, markFixed, refused.size(), unsaid.size() - anchored.size());
   }
 
   /** A finding that this review could not have seen is not thereby fixed. */

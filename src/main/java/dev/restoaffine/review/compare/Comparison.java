@@ -1,8 +1,10 @@
 package dev.restoaffine.review.compare;
 
 import dev.restoaffine.review.settings.Settings;
+import dev.restoaffine.review.settings.TestFiles;
 import dev.restoaffine.rules.Engine;
 import dev.restoaffine.rules.Finding;
+import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.rules.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +30,10 @@ public final class Comparison {
 
     boolean startsOnAddedLine() {
       return versions.file().diff().adds(sighting.finding().span().line());
+    }
+
+    double claimOn(Placed present) {
+      return sighting.claimOn(present.sighting) * (present.startsOnAddedLine() ? 1 : 2);
     }
   }
 
@@ -61,10 +67,13 @@ public final class Comparison {
     return files.stream().map(new Comparison(files, settings)::review).toList();
   }
 
+  /** Claims are not weighed among thousands, so they are asked again of what fingerprints leave. */
   private static Pairing<Placed, Placed> pair(List<Placed> before, List<Placed> after) {
     return new Pairing<>(before, after)
+        .unchanged()
+        .byClaim(Placed::claimOn)
         .byFingerprint()
-        .byLikeness((earlier, present) -> earlier.sighting().resembles(present.sighting()));
+        .byClaim(Placed::claimOn);
   }
 
   private List<Placed> place(
@@ -111,11 +120,15 @@ public final class Comparison {
   private NewFinding rate(Placed placed) {
     Finding finding = placed.sighting().finding();
     Severity severity = severity(placed).orElseThrow();
-    return new NewFinding(placed.path(), finding, severity, placed.fingerprint());
+    return new NewFinding(
+        placed.path(), finding, severity, placed.fingerprint(), placed.sighting().formerly());
   }
 
   private Optional<Severity> severity(Placed placed) {
-    return settings.severity(placed.path(), placed.fingerprint().rule());
+    RuleId rule = placed.fingerprint().rule();
+    return settings
+        .severity(placed.path(), rule)
+        .filter(any -> !TestFiles.excuse(placed.path(), rule));
   }
 
   private static @Nullable String reason(Versions versions) {

@@ -70,7 +70,7 @@ public final class Examiner {
   private static int roughBytes(Examination examination) {
     return 300
         + Stream.concat(examination.findings().stream(), examination.suppressed().stream())
-            .mapToInt(sighting -> 500 + 24 * sighting.lines().size())
+            .mapToInt(sighting -> 500 + sighting.traits().roughBytes())
             .sum();
   }
 }

@@ -4,15 +4,15 @@ import dev.restoaffine.rules.Engine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs earlier findings with present ones, one to one, so that a second copy stays unpaired. Each
@@ -23,6 +23,8 @@ public final class Pairing<E extends Fingerprint.Holder, P extends Fingerprint.H
   private static final int MAX_COMPARISONS = 250_000;
 
   public record Pair<E, P>(E earlier, P present) {}
+
+  private record Claim(int from, int on, double strength) {}
 
   private List<E> earlier;
   private List<P> present;
@@ -35,11 +37,15 @@ public final class Pairing<E extends Fingerprint.Holder, P extends Fingerprint.H
 
   /** From the surest sign to the weakest. */
   public Pairing<E, P> byFingerprint() {
-    return by(whole -> List.of(whole.file(), whole.code(), whole.outline()))
+    return unchanged()
         .by(movedInFile -> List.of(movedInFile.file(), movedInFile.code()))
         .by(moved -> moved.code())
         .by(edited -> List.of(edited.file(), edited.outline()))
         .acrossEngines();
+  }
+
+  Pairing<E, P> unchanged() {
+    return by(whole -> List.of(whole.file(), whole.code(), whole.outline()));
   }
 
   public Pairing<E, P> byKey(Function<E, Object> earlierKey, Function<P, Object> presentKey) {
@@ -49,23 +55,35 @@ public final class Pairing<E extends Fingerprint.Holder, P extends Fingerprint.H
       waiting.computeIfAbsent(keyOf(item, earlierKey), key -> new ArrayDeque<>()).add(index);
     }
     return pair(
-        (item, taken) -> {
-          Deque<Integer> equals = waiting.get(keyOf(item, presentKey));
-          return equals == null || equals.isEmpty()
-              ? OptionalInt.empty()
-              : OptionalInt.of(equals.remove());
+        index -> {
+          Deque<Integer> equals = waiting.get(keyOf(present.get(index), presentKey));
+          return equals == null ? null : equals.poll();
         });
   }
 
-  Pairing<E, P> byLikeness(BiPredicate<E, P> alike) {
+  /** The strongest claims first; a claim of 0 is none. */
+  Pairing<E, P> byClaim(ToDoubleBiFunction<E, P> strength) {
     if ((long) earlier.size() * present.size() > MAX_COMPARISONS) {
       return this;
     }
-    return pair(
-        (item, taken) ->
-            IntStream.range(0, earlier.size())
-                .filter(index -> !taken.get(index) && alike.test(earlier.get(index), item))
-                .findFirst());
+    List<Claim> claims = new ArrayList<>();
+    for (int from = 0; from < earlier.size(); from++) {
+      for (int on = 0; on < present.size(); on++) {
+        double claim = strength.applyAsDouble(earlier.get(from), present.get(on));
+        if (claim > 0) {
+          claims.add(new Claim(from, on, claim));
+        }
+      }
+    }
+    claims.sort(Comparator.comparingDouble(Claim::strength).reversed());
+    Map<Integer, Integer> granted = new HashMap<>();
+    BitSet satisfied = new BitSet();
+    for (Claim claim : claims) {
+      if (!satisfied.get(claim.from) && granted.putIfAbsent(claim.on, claim.from) == null) {
+        satisfied.set(claim.from);
+      }
+    }
+    return pair(granted::get);
   }
 
   public List<Pair<E, P>> pairs() {
@@ -99,17 +117,19 @@ public final class Pairing<E extends Fingerprint.Holder, P extends Fingerprint.H
     return List.of(item.fingerprint().rule(), key.apply(item));
   }
 
-  /** The partner function answers with an index into the earlier ones that is not yet taken. */
-  private Pairing<E, P> pair(BiFunction<P, BitSet, OptionalInt> partner) {
+  /**
+   * For the index of a present one, the partner is that of an earlier one not yet taken, or null.
+   */
+  private Pairing<E, P> pair(IntFunction<@Nullable Integer> partner) {
     BitSet taken = new BitSet();
     List<P> unpaired = new ArrayList<>();
-    for (P item : present) {
-      OptionalInt index = partner.apply(item, taken);
-      if (index.isPresent()) {
-        taken.set(index.getAsInt());
-        pairs.add(new Pair<>(earlier.get(index.getAsInt()), item));
+    for (int index = 0; index < present.size(); index++) {
+      Integer found = partner.apply(index);
+      if (found != null) {
+        taken.set(found);
+        pairs.add(new Pair<>(earlier.get(found), present.get(index)));
       } else {
-        unpaired.add(item);
+        unpaired.add(present.get(index));
       }
     }
     taken.flip(0, earlier.size());

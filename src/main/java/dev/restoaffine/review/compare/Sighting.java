@@ -5,23 +5,25 @@ import dev.restoaffine.rules.Finding;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.source.Span;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding, with what is needed to recognise it in another version of the code.
  *
- * @param lines a hash of each of its lines that says something
+ * @param formerly the fingerprint of {@link Finding#formerly}
  */
-record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
+record Sighting(
+    Finding finding, Fingerprint fingerprint, @Nullable Fingerprint formerly, Traits traits)
     implements Fingerprint.Holder {
   /** Findings nest, so without a bound the work would grow with the square of a file's length. */
   private static final int MAX_CHARACTERS = 8_000;
 
   private static final int MAX_OWNER_CHARACTERS = 200;
-  private static final int MIN_LINES_TO_RESEMBLE = 3;
 
   /** White space, and the trailing commas that the formatter adds when it breaks a line. */
   private static final Pattern LAYOUT = Pattern.compile("\\s++|,(?=\\s*+[)\\]}])");
@@ -32,48 +34,90 @@ record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
       return List.of();
     }
     BitSet statements = statementLines(source);
+    Map<Finding, Fingerprint> formers = new HashMap<>();
+    Function<Finding, Fingerprint> fingerprint =
+        finding -> fingerprint(finding, owner(finding, source, statements), engine, source);
     return findings.stream()
-        .map(finding -> of(finding, owner(finding, source, statements), engine, source))
+        .map(
+            finding ->
+                new Sighting(
+                    finding,
+                    fingerprint.apply(finding),
+                    finding.formerly() == null
+                        ? null
+                        : formers.computeIfAbsent(finding.formerly(), fingerprint),
+                    Traits.of(finding, text(finding, source), source)))
         .toList();
   }
 
-  private static Sighting of(Finding finding, String owner, Engine engine, SourceText source) {
+  private static String text(Finding finding, SourceText source) {
     Span span = finding.span();
     int start = source.offset(span.line(), span.column());
     int end = Math.min(source.offset(span.endLine(), span.endColumn()), start + MAX_CHARACTERS);
-    String text = source.text().substring(start, end);
-    String code = withoutLayout(text);
-    Fingerprint fingerprint =
-        new Fingerprint(
-            finding.rule(),
-            engine,
-            0,
-            Fingerprint.hash(code),
-            Fingerprint.hash(owner + "\n" + kind(finding, code)),
-            Fingerprint.hash(withoutLayout(finding.excerpt())));
-    return new Sighting(finding, fingerprint, lineHashes(text));
+    return source.text().substring(start, end);
+  }
+
+  private static Fingerprint fingerprint(
+      Finding finding, String owner, Engine engine, SourceText source) {
+    String code = withoutLayout(text(finding, source));
+    return new Fingerprint(
+        finding.rule(),
+        engine,
+        0,
+        Fingerprint.hash(code),
+        Fingerprint.hash(owner + "\n" + kind(finding, code)),
+        Fingerprint.hash(withoutLayout(finding.excerpt())));
   }
 
   Sighting inFile(String path) {
-    return new Sighting(finding, fingerprint.inFile(path), lines);
+    return new Sighting(
+        finding, fingerprint.inFile(path), formerly == null ? null : formerly.inFile(path), traits);
   }
 
-  /** Whether the two are one construct of several lines, at least half of which are the same. */
-  boolean resembles(Sighting other) {
-    int size = Math.max(lines.size(), other.lines.size());
-    return finding.rule() == other.finding.rule()
-        && size >= MIN_LINES_TO_RESEMBLE
-        && 2 * lines.stream().filter(other.lines::contains).count() >= size;
+  /**
+   * How surely a present finding is this earlier one: 0 if it is not, and the more the better. What
+   * is alike counts for more where it also has the same place, name and surroundings.
+   */
+  double claimOn(Sighting present) {
+    if (finding.rule() != present.finding.rule()) {
+      return 0;
+    }
+    Traits other = present.traits;
+    boolean sameFile = fingerprint.file() == present.fingerprint.file();
+    boolean samePlace = sameFile && fingerprint.outline() == present.fingerprint.outline();
+    boolean sameName = simpleName().equals(present.simpleName());
+    boolean isSame =
+        samePlace
+            || fingerprint.code() == present.fingerprint.code()
+            || traits.resemble(other, finding.rule())
+            || (sameFile
+                && finding.construct().equals(present.finding.construct())
+                && traits.resembleInOneFile(other, finding.rule(), sameName));
+    if (!isSame) {
+      return 0;
+    }
+    double alike =
+        fingerprint.code() == present.fingerprint.code()
+            ? 1
+            : traits.words().sameness(other.words());
+    double around = traits.surroundings().sameness(other.surroundings());
+    return (0.1 + alike)
+        * (1 + around + (samePlace ? 1 : 0) + (sameName ? 1 : 0) + (sameFile ? 0.1 : 0));
+  }
+
+  /** Without its modules, which a move changes. */
+  private String simpleName() {
+    return finding.declaration().substring(finding.declaration().lastIndexOf('.') + 1);
   }
 
   /**
    * An edit inside a {@code try} or a long function introduces nothing, nor does {@code throw} for
    * {@code raise}. Other raw JavaScript or another import does, so for those the code itself is the
-   * kind.
+   * kind, except in a test, whose first raw block stands for them all.
    */
   private static String kind(Finding finding, String code) {
     return switch (finding.rule()) {
-      case RAW_JS, SIDE_EFFECT_IMPORT -> code;
+      case RAW_JS, SIDE_EFFECT_IMPORT -> finding.construct().isEmpty() ? code : finding.construct();
       case UNTYPED_EXCEPTION, MUTABLE_GLOBAL, INLINE_CALLBACK_RECORD, OVERSIZED_FUNCTION ->
           finding.construct();
     };
@@ -101,14 +145,7 @@ record Sighting(Finding finding, Fingerprint fingerprint, Set<Integer> lines)
     return lines;
   }
 
-  private static Set<Integer> lineHashes(String text) {
-    return text.lines()
-        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
-        .map(line -> withoutLayout(line).hashCode())
-        .collect(Collectors.toUnmodifiableSet());
-  }
-
-  private static String withoutLayout(String text) {
+  static String withoutLayout(String text) {
     return LAYOUT.matcher(text).replaceAll("");
   }
 }

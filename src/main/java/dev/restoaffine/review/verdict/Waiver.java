@@ -24,12 +24,15 @@ public record Waiver(String by, String reason, List<String> keys) {
   List<Obstacle> leaves(List<Obstacle> obstacles) {
     List<Waived> waived =
         keys.stream().flatMap(key -> Fingerprint.decode(key).stream()).map(Waived::new).toList();
+    Set<Fingerprint> stored = Set.copyOf(waived.stream().map(Waived::fingerprint).toList());
     Set<String> covered = Set.copyOf(keys);
     List<Obstacle.NewError> errors = new ArrayList<>();
     List<Obstacle> left = new ArrayList<>();
     for (Obstacle obstacle : obstacles) {
       if (obstacle instanceof Obstacle.NewError error) {
-        errors.add(error);
+        if (!error.error().wasAmong(stored)) {
+          errors.add(error);
+        }
       } else if (!covered.contains(obstacle.key())) {
         left.add(obstacle);
       }

@@ -47,6 +47,19 @@ public final class InlineCallbackRecord extends Rule {
           pub fn connect() -> Socket {
             listen(#{ on_open: opened, on_text: echoed, on_close: closed })
           }
+          """,
+          """
+          To pass in ReScript, bind the handlers with `let` and pass them by name.
+          """,
+          """
+          type socket
+          type handlers = {onOpen: int => string, onText: string => string, onClose: int => string}
+          @val external listen: handlers => socket = "listen"
+
+          let onOpen = id => "open " ++ Int.toString(id)
+          let onText = text => text
+          let onClose = code => "closed " ++ Int.toString(code)
+          let socket = listen({onOpen, onText, onClose})
           """);
 
   private static final String IN_RECORD =

@@ -8,6 +8,7 @@ import dev.restoaffine.rules.Severity;
 import dev.restoaffine.rules.names.Builtin;
 import dev.restoaffine.rules.names.Extension;
 import dev.restoaffine.rules.names.Referent;
+import dev.restoaffine.rules.names.Writers;
 import dev.restoaffine.rules.scanner.ScannedFile;
 import dev.restoaffine.rules.scanner.ScannedFile.Binding;
 import dev.restoaffine.rules.scanner.Token;
@@ -29,10 +30,11 @@ public final class MutableGlobal extends Rule {
           "Mutable state at the top level of a module",
           "Keep this state in a record that is passed to the functions that need it.",
           """
-          Any function may read or change a top-level `ref`, and no signature says which do. A regular
-          expression with flag `g` or `y` is such state too: `exec` and `test` move its `lastIndex`, so the
-          same call gives another answer the next time. In AffineScript, put the state in a record, pass it
-          in and return the new one. Build a stateful regular expression where it is used, or drop the flag.
+          Any function may read or change a top-level `ref`, dictionary, array, map or set, and no signature
+          says which do. A regular expression with flag `g` or `y` is such state too: `exec` and `test` move
+          its `lastIndex`, so the same call gives another answer the next time. In AffineScript, put the state
+          in a record, pass it in and return the new one. Build a stateful regular expression where it is
+          used, or drop the flag.
           """,
           """
           let hits = ref(0)
@@ -44,10 +46,21 @@ public final class MutableGlobal extends Rule {
           pub fn hit(stats: Stats) -> Stats {
             #{ hits: stats.hits + 1 }
           }
+          """,
+          """
+          To pass in ReScript, create the state in a function, and give it as an argument to those that use it.
+          """,
+          """
+          type stats = {hits: int}
+
+          let make = () => {hits: 0}
+          let hit = stats => {hits: stats.hits + 1}
           """);
 
   private static final String REF = "This ref is state that any function can change unseen.";
   private static final String ASSIGNMENT = "This changes shared state when the module loads.";
+  private static final String COLLECTION =
+      "A function writes to this collection, so it is state that every caller shares.";
   private static final String REGEX =
       "With flag g or y this regular expression keeps a position, which every caller shares.";
 
@@ -64,9 +77,10 @@ public final class MutableGlobal extends Rule {
             .flatMap(Expressions::valueOf)
             .map(file.names()::of)
             .collect(Collectors.toSet());
+    Set<Referent> written = WrittenCollections.in(file);
     return Stream.concat(
         file.topLevel().bindings().stream()
-            .flatMap(binding -> walkBinding(file.names(), binding, stepped).stream()),
+            .flatMap(binding -> walkBinding(file, binding, stepped, written).stream()),
         file.topLevel().statements().stream()
             .map(Expressions::bare)
             .filter(MutableGlobal::isAssignment)
@@ -80,10 +94,16 @@ public final class MutableGlobal extends Rule {
   }
 
   private static Optional<Hit> walkBinding(
-      TreeNames names, TopLevel.Binding binding, Set<Referent> stepped) {
+      WalkedFile file, TopLevel.Binding binding, Set<Referent> stepped, Set<Referent> written) {
+    TreeNames names = file.names();
     if (!is(binding.pattern(), "wildcard_pattern")
         && boundValues(binding).anyMatch(value -> isRef(names, Expressions.head(value)))) {
       return Optional.of(binding.hit(REF));
+    }
+    if (written.contains(new Referent.Bound(binding.pattern().start()))
+        && !Writers.makesImmutable(
+            file.source().text(), binding.value().start(), binding.value().end())) {
+      return Optional.of(binding.hit(COLLECTION));
     }
     return stepped.contains(new Referent.Bound(binding.pattern().start()))
             && isStatefulRegex(names, Expressions.head(binding.value()))
@@ -136,8 +156,10 @@ public final class MutableGlobal extends Rule {
             .flatMap(MutableGlobal::operands)
             .map(file::meaning)
             .collect(Collectors.toSet());
+    Set<Referent> written = WrittenCollections.in(file);
     return Stream.concat(
-        file.bindings().stream().flatMap(binding -> scanBinding(file, binding, stepped).stream()),
+        file.bindings().stream()
+            .flatMap(binding -> scanBinding(file, binding, stepped, written).stream()),
         file.statements().stream()
             .filter(MutableGlobal::startsAssignment)
             .map(start -> Hit.of(start, start.afterStatement().previous(), ASSIGNMENT)));
@@ -150,10 +172,15 @@ public final class MutableGlobal extends Rule {
   }
 
   private static Optional<Hit> scanBinding(
-      ScannedFile file, Binding binding, Set<Referent> stepped) {
+      ScannedFile file, Binding binding, Set<Referent> stepped, Set<Referent> written) {
     Token head = head(binding);
     if (file.builtin(head) == Builtin.REF && head.isApplied() && !binding.pattern().is("_")) {
       return Optional.of(binding.hit(REF));
+    }
+    if (written.contains(new Referent.Bound(binding.pattern().start()))
+        && !Writers.makesImmutable(
+            file.source().text(), binding.value().start(), binding.after().start())) {
+      return Optional.of(binding.hit(COLLECTION));
     }
     return isStatefulRegex(file, head)
             && stepped.contains(new Referent.Bound(binding.pattern().start()))

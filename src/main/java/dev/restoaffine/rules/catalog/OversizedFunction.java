@@ -3,10 +3,15 @@ package dev.restoaffine.rules.catalog;
 import dev.restoaffine.rules.Hit;
 import dev.restoaffine.rules.RuleGuide;
 import dev.restoaffine.rules.Severity;
+import dev.restoaffine.rules.names.TestCall;
+import dev.restoaffine.rules.walker.Tables;
 import dev.restoaffine.rules.walker.WalkedFile;
+import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A function too long to port in one piece. */
@@ -38,6 +43,16 @@ public final class OversizedFunction extends Rule {
           pub fn checkout(cents: [Int]) -> String {
             int_to_string(discounted(subtotal(cents))) ++ " cents"
           }
+          """,
+          """
+          To pass in ReScript, move parts of the body into top-level functions; in a component, into hooks and
+          smaller components; in a test, into helpers.
+          """,
+          """
+          let subtotal = cents => cents->Array.reduce(0, (sum, price) => sum + price)
+          let discounted = due => due > 1000 ? due - 100 : due
+
+          let checkout = cents => cents->subtotal->discounted->Int.toString ++ " cents"
           """);
 
   public OversizedFunction() {
@@ -47,18 +62,43 @@ public final class OversizedFunction extends Rule {
   @Override
   public Stream<Hit> walk(WalkedFile file) {
     int limit = file.options().maxFunctionLines();
+    List<Node> longOnes =
+        file.code("function").filter(function -> function.span().lineCount() > limit).toList();
+    if (longOnes.isEmpty()) {
+      return Stream.empty();
+    }
+    Tables tables = new Tables(file);
+    Set<Node> groups = Set.copyOf(file.tests(TestCall.GROUP));
+    TreeSet<Integer> testStarts =
+        new TreeSet<>(file.tests(TestCall.TEST, TestCall.GROUP).stream().map(Node::start).toList());
     List<Hit> hits = new ArrayList<>();
+    Node outermost = longOnes.get(0);
     int reportedEnd = 0;
-    for (Node function : file.code("function").toList()) {
-      int lines = function.span().lineCount();
-      if (lines > limit && function.start() >= reportedEnd) {
-        hits.add(
-            Hit.of(
-                function,
-                "This function is " + lines + " lines long; the limit is " + limit + "."));
+    for (Node function : longOnes) {
+      outermost = function.start() < outermost.end() ? outermost : function;
+      boolean isGroup =
+          groups.contains(function)
+              || !testStarts.subSet(function.start() + 1, function.end()).isEmpty();
+      if (function.start() >= reportedEnd && !isGroup && !onlyLists(function, tables, limit)) {
+        hits.add(hit(function, limit).inPlaceOf(hit(outermost, limit)));
         reportedEnd = function.end();
       }
     }
     return hits.stream();
+  }
+
+  /** No cut makes a table easier to port, or a long list of parameters shorter. */
+  private static boolean onlyLists(Node function, Tables tables, int limit) {
+    int parameters = function.requiredField("parameters").span().lineCount();
+    Span counted =
+        parameters < Tables.MIN_LINES ? function.span() : function.requiredField("body").span();
+    int rows = tables.linesIn(counted);
+    return counted.lineCount() <= limit || counted.lineCount() - rows <= Math.min(rows, limit);
+  }
+
+  private static Hit hit(Node function, int limit) {
+    int lines = function.span().lineCount();
+    return Hit.of(
+        function, "This function is " + lines + " lines long; the limit is " + limit + ".");
   }
 }

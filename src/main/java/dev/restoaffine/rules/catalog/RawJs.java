@@ -1,12 +1,17 @@
 package dev.restoaffine.rules.catalog;
 
 import dev.restoaffine.rules.Hit;
+import dev.restoaffine.rules.Regions;
 import dev.restoaffine.rules.RuleGuide;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.rules.names.Extension;
+import dev.restoaffine.rules.names.TestCall;
 import dev.restoaffine.rules.scanner.ScannedFile;
 import dev.restoaffine.rules.walker.WalkedFile;
 import dev.restoaffine.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** JavaScript that the compiler passes through unseen. */
@@ -30,32 +35,71 @@ public final class RawJs extends Rule {
           pub fn is_narrow() -> Bool / IO {
             viewport_width() < 600
           }
+          """,
+          """
+          To pass in ReScript, bind a global, or a function that you move to a `.js` file, with an `external`.
+          Write a constant as `Null.null`, `Nullable.undefined`, `Dict.make()`, a record or a `JSON.t` value.
+          """,
+          """
+          @val @scope("window") external viewportWidth: int = "innerWidth"
+          let isNarrow = () => viewportWidth < 600
+
+          let noTimer: Null.t<timeoutId> = Null.null
+          let sample = JSON.Object(dict{"size": JSON.Number(2.)})
           """);
 
   private static final String MESSAGE =
       "Raw JavaScript has no checked type, and AffineScript cannot embed it.";
+  private static final String IN_TEST =
+      "This test holds raw JavaScript, which has no checked type and AffineScript cannot embed.";
 
   public RawJs() {
     super("raw-js", Severity.ERROR, GUIDE);
   }
 
+  /** Stored fingerprints are made of this word. */
+  public static String construct(String message) {
+    return message.equals(IN_TEST) ? "test" : "";
+  }
+
   @Override
   public Stream<Hit> walk(WalkedFile file) {
-    return file.code("extension", "floating_extension")
-        .filter(extension -> Extension.of(extension) == Extension.RAW)
-        .map(RawJs::hit);
+    return oneToATest(
+        file.code("extension", "floating_extension")
+            .filter(extension -> Extension.of(extension) == Extension.RAW)
+            .map(RawJs::hit)
+            .toList(),
+        () -> WalkedFile.regions(file.tests(TestCall.TEST).stream()));
   }
 
   /** The hit starts at the name, since attributes may stand on the lines above it. */
   private static Hit hit(Node extension) {
-    int start = extension.requiredField("name").start();
-    return new Hit(start, extension.end(), MESSAGE, start);
+    return new Hit(extension.requiredField("name").start(), extension.end(), MESSAGE);
   }
 
   @Override
   public Stream<Hit> scan(ScannedFile file) {
-    return file.code()
-        .filter(token -> Extension.of(token) == Extension.RAW)
-        .map(token -> Hit.of(token, token.endOfCall(), MESSAGE));
+    return oneToATest(
+        file.code()
+            .filter(token -> Extension.of(token) == Extension.RAW)
+            .map(token -> Hit.of(token, token.endOfCall(), MESSAGE))
+            .toList(),
+        () -> file.tests(TestCall.TEST));
+  }
+
+  /** A test's inputs and expected values come by the dozen, and one decision settles them all. */
+  private static Stream<Hit> oneToATest(List<Hit> blocks, Supplier<Regions> findTests) {
+    Regions tests = blocks.isEmpty() ? new Regions() : findTests.get();
+    List<Hit> hits = new ArrayList<>();
+    int reportedEnd = 0;
+    for (Hit block : blocks) {
+      if (!tests.contains(block.start())) {
+        hits.add(block);
+      } else if (block.start() >= reportedEnd) {
+        hits.add(new Hit(block.start(), block.end(), IN_TEST));
+        reportedEnd = tests.endOf(block.start());
+      }
+    }
+    return hits.stream();
   }
 }

@@ -45,6 +45,16 @@ public final class SideEffectImport extends Rule {
             let plugins = register_audio([]);
             println(plugins[0]);
           }
+          """,
+          """
+          To pass in ReScript, put the work in a function and call that from the entry point.
+          """,
+          """
+          module Plugins = {
+            @module("./plugins.js") external install: string => unit = "install"
+          }
+
+          let register = () => Plugins.install("audio")
           """);
 
   private static final String MESSAGE =

@@ -3,20 +3,28 @@ package dev.restoaffine.rules.catalog;
 import static dev.restoaffine.rules.walker.Expressions.is;
 
 import dev.restoaffine.rules.Hit;
+import dev.restoaffine.rules.Regions;
 import dev.restoaffine.rules.RuleGuide;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.rules.names.Builtin;
+import dev.restoaffine.rules.names.TestCall;
+import dev.restoaffine.rules.scanner.Phrase;
 import dev.restoaffine.rules.scanner.ScannedFile;
 import dev.restoaffine.rules.scanner.Token;
+import dev.restoaffine.rules.scanner.TokenOutcome;
 import dev.restoaffine.rules.walker.Expressions;
 import dev.restoaffine.rules.walker.TreeNames;
+import dev.restoaffine.rules.walker.TreeOutcome;
 import dev.restoaffine.rules.walker.WalkedFile;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +59,24 @@ public final class UntypedException extends Rule {
               None => Err(NotANumber(text))
             }
           }
+          """,
+          """
+          To pass in ReScript, return `Error(…)` instead of throwing. Around code that throws, keep a `try` whose
+          arms only give `Error(…)` or `None`, and act on that result outside it.
+          """,
+          """
+          type portError = NotANumber(string)
+
+          let port = text =>
+            switch Int.fromString(text) {
+            | Some(number) => Ok(number)
+            | None => Error(NotANumber(text))
+            }
+
+          let parse = text =>
+            try Ok(JSON.parseOrThrow(text)) catch {
+            | JsExn(error) => Error(JsExn.message(error))
+            }
           """);
 
   private static final String TRY = "This try catches exceptions that no signature mentions.";
@@ -77,91 +103,143 @@ public final class UntypedException extends Rule {
 
   @Override
   public Stream<Hit> walk(WalkedFile file) {
-    return Stream.of(
-            file.code("try_expression").map(node -> Hit.of(node, TRY)),
-            file.code("exception_pattern").map(node -> Hit.of(node, ARM)),
-            file.names().uses().stream().flatMap(use -> walkUse(use).stream()))
-        .flatMap(hits -> hits);
-  }
-
-  private static Optional<Hit> walkUse(TreeNames.Use use) {
-    Node name = use.node();
-    return message(use.builtin(), Expressions.isApplied(name))
-        .map(text -> Hit.of(Expressions.callOf(name).orElse(name), text))
-        .map(hit -> catchingTry(name).map(owner -> hit.groupedAt(owner.start())).orElse(hit));
-  }
-
-  /** The {@code try} that has this node in the pattern of one of its arms. */
-  private static Optional<Node> catchingTry(Node node) {
-    Node arm = node;
-    while (arm != null && arm.type().contains("pattern")) {
-      arm = arm.parent();
+    ExceptionSites sites = new ExceptionSites();
+    file.code("try_expression")
+        .forEach(node -> addHandler(sites, Hit.of(node, TRY), node.fields("case")));
+    int armEnd = 0;
+    for (Node pattern : file.code("exception_pattern").toList()) {
+      // The alternatives of one arm are one construct.
+      if (pattern.start() >= armEnd) {
+        Node whole = wholePattern(pattern);
+        Node arm = Objects.requireNonNull(whole.parent());
+        addHandler(sites, Hit.of(pattern, ARM), is(arm, "switch_case") ? List.of(arm) : List.of());
+        armEnd = whole.end();
+      }
     }
-    return Optional.ofNullable(arm)
-        .filter(candidate -> is(candidate, "switch_case"))
-        .map(Node::parent)
-        .filter(owner -> is(owner, "try_expression"));
+    for (TreeNames.Use use : file.names().uses()) {
+      Optional<Node> call = Expressions.callOf(use.node());
+      Node node = call.orElse(use.node());
+      if (use.builtin() == Builtin.PROMISE_CATCH) {
+        List<Node> functions = call.stream().flatMap(Expressions::functionsGivenTo).toList();
+        addHandler(sites, Hit.of(node, CATCH), functions);
+      } else {
+        addUse(sites, use.builtin(), Expressions.isApplied(use.node()), text -> Hit.of(node, text));
+      }
+    }
+    return sites.reported(
+        file.source(),
+        () -> WalkedFile.regions(file.tests(TestCall.TEST, TestCall.GROUP).stream()),
+        () -> WalkedFile.regions(file.code("switch_expression")));
+  }
+
+  private static Node wholePattern(Node part) {
+    Node whole = part;
+    for (Node outer = part.parent();
+        outer != null && outer.type().contains("pattern");
+        outer = outer.parent()) {
+      whole = outer;
+    }
+    return whole;
+  }
+
+  /** Takes the arms of a switch or a try, or the function that a promise's catch is given. */
+  private static void addHandler(ExceptionSites sites, Hit hit, List<Node> arms) {
+    if (arms.isEmpty()) {
+      sites.addHandler(hit, 0, 0, false);
+    } else {
+      boolean converts =
+          arms.stream().allMatch(arm -> TreeOutcome.isFailure(arm.requiredField("body")));
+      sites.addHandler(hit, arms.get(0).start(), arms.get(arms.size() - 1).end(), converts);
+    }
   }
 
   @Override
   public Stream<Hit> scan(ScannedFile file) {
-    return Stream.concat(
-        scanTries(file).stream(), file.code().flatMap(token -> scanToken(file, token).stream()));
+    ExceptionSites sites = new ExceptionSites();
+    scanTries(file, sites);
+    scanExceptionArms(file, sites);
+    file.code().forEach(token -> scanName(file.builtin(token), token, sites));
+    return sites.reported(
+        file.source(), () -> file.tests(TestCall.TEST, TestCall.GROUP), () -> switches(file));
   }
 
-  /** Pairs each {@code try} with its {@code catch}, for its end and for the patterns in it. */
-  private static List<Hit> scanTries(ScannedFile file) {
-    List<Hit> hits = new ArrayList<>();
+  /** Pairs each {@code try} with its {@code catch}. */
+  private static void scanTries(ScannedFile file, ExceptionSites sites) {
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : file.code().filter(each -> each.is("try") || startsCatch(each)).toList()) {
       if (token.is("try")) {
         open.push(token);
       } else if (!open.isEmpty()) {
-        Token keyword = open.pop();
-        hits.add(Hit.of(keyword, token.next().partner(), TRY));
-        token
-            .next()
-            .contents()
-            .filter(part -> part.previous().is("|") || part.previous().is("{"))
-            .flatMap(pattern -> scanToken(file, pattern).stream())
-            .forEach(hit -> hits.add(hit.groupedAt(keyword.start())));
+        Token braces = token.next();
+        addScanned(sites, Hit.of(open.pop(), braces.partner(), TRY), Phrase.armsIn(braces));
       }
     }
-    open.forEach(keyword -> hits.add(Hit.of(keyword, keyword, TRY)));
-    return hits;
+    open.forEach(keyword -> addScanned(sites, Hit.of(keyword, keyword, TRY), List.of()));
   }
 
   private static boolean startsCatch(Token token) {
     return token.is("catch") && token.next().is("{");
   }
 
-  private static Optional<Hit> scanToken(ScannedFile file, Token token) {
-    if (token.startsExceptionArm()) {
-      return Optional.of(Hit.of(token, token.next().endOfCall(), ARM));
+  private static void scanExceptionArms(ScannedFile file, ExceptionSites sites) {
+    TreeMap<Integer, Phrase> arms = new TreeMap<>();
+    file.arms().forEach(arm -> arms.put(arm.start(), arm));
+    int patternEnd = 0;
+    for (Token token : file.code().filter(Token::startsExceptionArm).toList()) {
+      if (token.start() >= patternEnd) {
+        Optional<Phrase> arm =
+            Optional.ofNullable(arms.floorEntry(token.start()))
+                .map(Map.Entry::getValue)
+                .filter(nearest -> token.isBefore(nearest.after()));
+        addScanned(sites, Hit.of(token, token.next().endOfCall(), ARM), arm.stream().toList());
+        patternEnd = arm.map(each -> each.body().map(Phrase::start).orElse(each.end())).orElse(0);
+        arm.ifPresent(taken -> arms.remove(taken.start()));
+      }
     }
-    Builtin builtin = file.builtin(token);
+  }
+
+  private static void scanName(@Nullable Builtin builtin, Token name, ExceptionSites sites) {
     // A bare name may be a field or a type, and a capitalised path a module.
-    boolean isValue = builtin != null && (token.isApplied() || isQualifiedValue(token));
-    return isValue
-        ? message(builtin, token.isApplied()).map(text -> Hit.of(token, token.endOfCall(), text))
-        : Optional.empty();
+    if (builtin == null || !(name.isApplied() || isQualifiedValue(name))) {
+      return;
+    }
+    if (builtin == Builtin.PROMISE_CATCH) {
+      List<Phrase> functions =
+          Phrase.argumentsOf(name).stream().filter(each -> each.body().isPresent()).toList();
+      addScanned(sites, Hit.of(name, name.endOfCall(), CATCH), functions);
+    } else {
+      addUse(sites, builtin, name.isApplied(), text -> Hit.of(name, name.endOfCall(), text));
+    }
   }
 
   private static boolean isQualifiedValue(Token name) {
     return name.text().contains(".") && !name.isCapitalised();
   }
 
-  /** What is wrong with using this builtin, if anything. */
-  private static Optional<String> message(@Nullable Builtin builtin, boolean applied) {
-    if (builtin == null) {
-      return Optional.empty();
+  private static void addScanned(ExceptionSites sites, Hit hit, List<Phrase> arms) {
+    if (arms.isEmpty()) {
+      sites.addHandler(hit, 0, 0, false);
+    } else {
+      boolean converts = arms.stream().allMatch(TokenOutcome::isFailure);
+      sites.addHandler(hit, arms.get(0).start(), arms.get(arms.size() - 1).end(), converts);
     }
-    return switch (builtin) {
-      case THROW -> applied ? Optional.of(THROW) : Optional.empty();
-      case JS_ERROR_THROW -> Optional.of(THROW);
-      case EXCEPTION_API -> Optional.of(API);
-      case PROMISE_CATCH -> Optional.of(CATCH);
-      case REF, REGEX_FROM_STRING, REGEX_STEP -> Optional.empty();
-    };
+  }
+
+  private static Regions switches(ScannedFile file) {
+    Regions switches = new Regions();
+    for (Token keyword : file.code().filter(token -> token.is("switch")).toList()) {
+      Token braces = keyword.next().seek(token -> token.is("switch") || token.next().is("|"));
+      switches.add(keyword.start(), braces.partner().start());
+    }
+    return switches;
+  }
+
+  private static void addUse(
+      ExceptionSites sites, Builtin builtin, boolean applied, Function<String, Hit> hit) {
+    if (builtin == Builtin.JS_ERROR_THROW || (builtin == Builtin.THROW && applied)) {
+      sites.addThrow(hit.apply(THROW));
+    } else if (builtin == Builtin.EXCEPTION_API) {
+      sites.addInspection(hit.apply(API));
+    }
   }
 }

@@ -16,7 +16,10 @@ public enum Builtin {
   REF,
   REGEX_FROM_STRING,
   /** Reads or moves a regular expression's {@code lastIndex}. */
-  REGEX_STEP;
+  REGEX_STEP,
+  /** Changes the collection that is its first argument. */
+  WRITE_TO_FIRST,
+  WRITE_TO_LAST;
 
   private static final Map<String, Builtin> BY_PATH =
       Map.ofEntries(
@@ -47,21 +50,32 @@ public enum Builtin {
           entry("Js_promise2", "Promise"),
           entry("Js.Re", "RegExp"),
           entry("Js_re", "RegExp"),
-          entry("Re", "RegExp"));
+          entry("Re", "RegExp"),
+          entry("Js_dict", "Js.Dict"),
+          entry("Js_array", "Js.Array"),
+          entry("Js_array2", "Js.Array2"),
+          entry("Belt_Array", "Belt.Array"));
 
   /** {@code Exn.Error} is missing because a bare {@code Error} is as likely to be a result's. */
   private static final Map<String, List<String>> OPENED_NAMES =
       Map.of(
-          "Js", names("Exn Promise Promise2 Re"),
-          "Promise", names("catch"),
-          "RegExp", names("fromString fromStringWithFlags exec exec_ test test_ setLastIndex"),
-          "JsError", names("throw throwWithMessage"),
-          "JsExn", names("fromException anyToExnInternal throw stack message name fileName"),
+          "Js",
+          names("Exn Promise Promise2 Re Dict Array Array2"),
+          "Belt",
+          names("Array Map Set"),
+          "Promise",
+          names("catch"),
+          "RegExp",
+          names("fromString fromStringWithFlags exec exec_ test test_ setLastIndex"),
+          "JsError",
+          names("throw throwWithMessage"),
+          "JsExn",
+          names("fromException anyToExnInternal throw stack message name fileName"),
           "Exn",
-              names(
-                  "asJsExn anyToExnInternal stack message name fileName raiseError raiseEvalError"
-                      + " raiseRangeError raiseReferenceError raiseSyntaxError raiseTypeError"
-                      + " raiseUriError"));
+          names(
+              "asJsExn anyToExnInternal stack message name fileName raiseError raiseEvalError"
+                  + " raiseRangeError raiseReferenceError raiseSyntaxError raiseTypeError"
+                  + " raiseUriError"));
 
   private static List<String> names(String spaced) {
     return List.of(spaced.split(" "));
@@ -82,6 +96,11 @@ public enum Builtin {
     if (path.startsWith("JsError.")) {
       return path.startsWith("throw", path.lastIndexOf('.') + 1) ? JS_ERROR_THROW : null;
     }
+    int dot = path.lastIndexOf('.');
+    String module = path.substring(0, Math.max(dot, 0));
+    if (Writers.BY_MODULE.getOrDefault(module, List.of()).contains(path.substring(dot + 1))) {
+      return module.equals("Js.Array") && !path.endsWith("_set") ? WRITE_TO_LAST : WRITE_TO_FIRST;
+    }
     return BY_PATH.get(path);
   }
 
@@ -96,6 +115,7 @@ public enum Builtin {
 
   /** The names of interest that opening a library module brings into scope. */
   static List<String> namesIn(String canonicalModule) {
-    return OPENED_NAMES.getOrDefault(canonicalModule, List.of());
+    return OPENED_NAMES.getOrDefault(
+        canonicalModule, Writers.BY_MODULE.getOrDefault(canonicalModule, List.of()));
   }
 }

@@ -1,11 +1,14 @@
 package dev.restoaffine.rules.scanner;
 
 import dev.restoaffine.rules.Hit;
+import dev.restoaffine.rules.Regions;
 import dev.restoaffine.rules.names.Builtin;
 import dev.restoaffine.rules.names.Declarations;
 import dev.restoaffine.rules.names.Extension;
 import dev.restoaffine.rules.names.Referent;
+import dev.restoaffine.rules.names.TestCall;
 import dev.restoaffine.rules.scanner.Token.Kind;
+import dev.restoaffine.source.SourceText;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +28,7 @@ public final class ScannedFile {
     }
   }
 
+  private final SourceText source;
   private final Tokens tokens;
 
   /** The payloads of attributes and raw blocks, which are not code. */
@@ -34,7 +38,8 @@ public final class ScannedFile {
   private final List<Token> statements;
   private final List<Binding> bindings;
 
-  public ScannedFile(Tokens tokens) {
+  public ScannedFile(SourceText source, Tokens tokens) {
+    this.source = source;
     this.tokens = tokens;
     tokens.stream().forEach(this::markPayload);
     names = new TokenNames(tokens, code());
@@ -45,6 +50,39 @@ public final class ScannedFile {
   /** Every token that is code. */
   public Stream<Token> code() {
     return tokens.stream().filter(token -> !payloads.get(token.index()));
+  }
+
+  public SourceText source() {
+    return source;
+  }
+
+  /** The arms of every {@code switch} and {@code catch}. */
+  public Stream<Phrase> arms() {
+    return code().flatMap(opener -> Phrase.armsIn(opener).stream());
+  }
+
+  /** The bodies of tests, or of groups of tests. */
+  public Regions tests(TestCall... kinds) {
+    Regions tests = new Regions();
+    code()
+        .filter(token -> token.is(Kind.NAME))
+        .flatMap(name -> testBodies(name, List.of(kinds)))
+        .forEach(body -> tests.add(body.start(), body.end()));
+    return tests;
+  }
+
+  private static Stream<Phrase> testBodies(Token name, List<TestCall> kinds) {
+    Token last = name.next().is(Kind.FIELD) ? name.next() : name;
+    // As in `it_skipIf(slow)("title", …)`.
+    Token call = last.endOfCall().isFollowedByArguments() ? last.endOfCall() : last;
+    if (!call.isFollowedByArguments() || call.next().next().is(Kind.END)) {
+      return Stream.empty();
+    }
+    String text = name.tokens().text();
+    char first = text.charAt(call.next().next().start());
+    return kinds.contains(TestCall.of(text.substring(name.start(), last.end()), first))
+        ? Phrase.argumentsOf(call).stream().flatMap(argument -> argument.body().stream())
+        : Stream.empty();
   }
 
   /** The first token of each top-level statement. */

@@ -144,7 +144,7 @@ public record Token(Tokens tokens, int index) {
     return index == 0;
   }
 
-  private boolean endsPreviousStatement() {
+  boolean endsPreviousStatement() {
     if (is(";") || (is(Kind.KEYWORD) && DECLARATIONS.contains(text()) && !isFirstClassModule())) {
       return true;
     }

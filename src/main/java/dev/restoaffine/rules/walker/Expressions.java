@@ -1,6 +1,8 @@
 package dev.restoaffine.rules.walker;
 
 import dev.restoaffine.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ public final class Expressions {
           "typed_expression",
           "coercion_expression",
           "attributed_expression");
+
+  private static final int LONGEST_CALLEE = 200;
 
   private Expressions() {}
 
@@ -81,6 +85,38 @@ public final class Expressions {
   /** The children of a call's argument list. */
   public static Stream<Node> arguments(Node call) {
     return call.requiredField("arguments").children().stream();
+  }
+
+  /** The unlabelled arguments that a function gets, with what is piped in at its place. */
+  public static List<Node> positional(Node function) {
+    List<Node> given =
+        new ArrayList<>(
+            callOf(function).stream()
+                .flatMap(Expressions::arguments)
+                .filter(argument -> !is(argument, "labeled_argument"))
+                .toList());
+    pipedInto(function)
+        .ifPresent(
+            piped -> {
+              if (given.stream().anyMatch(argument -> is(argument, "placeholder"))) {
+                given.replaceAll(argument -> is(argument, "placeholder") ? piped : argument);
+              } else {
+                given.add(is(piped.parent(), "pipe_expression") ? 0 : given.size(), piped);
+              }
+            });
+    return given;
+  }
+
+  /** The function literals among a call's arguments. */
+  public static Stream<Node> functionsGivenTo(Node call) {
+    return arguments(call).flatMap(Expressions::valueOf).filter(value -> is(value, "function"));
+  }
+
+  /** What a call calls, as it is written; empty if that is too long to be a name. */
+  public static String calleeOf(Node call) {
+    Node callee = call.requiredField("function");
+    Node named = is(callee, "call_expression") ? callee.requiredField("function") : callee;
+    return named.end() - named.start() > LONGEST_CALLEE ? "" : named.text();
   }
 
   /** The bare value of an argument or a record's field; nothing if it is punned. */

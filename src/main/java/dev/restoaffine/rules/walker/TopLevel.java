@@ -18,7 +18,7 @@ public final class TopLevel {
   /** One binding of a {@code let}; {@code start} is the offset of its keyword. */
   public record Binding(int start, Node pattern, Node value) {
     public Hit hit(String message) {
-      return new Hit(start, value.end(), message, start);
+      return new Hit(start, value.end(), message);
     }
   }
 

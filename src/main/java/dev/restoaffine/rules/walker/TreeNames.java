@@ -180,7 +180,7 @@ public final class TreeNames {
   }
 
   /** Put together from its parts, since spaces and comments may stand between them. */
-  private static String path(Node qualified) {
+  static String path(Node qualified) {
     StringBuilder path = new StringBuilder();
     qualified.fields("module").forEach(module -> path.append(module.text()).append('.'));
     return path.append(qualified.requiredField("name").text()).toString();

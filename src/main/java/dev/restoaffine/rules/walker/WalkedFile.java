@@ -1,10 +1,14 @@
 package dev.restoaffine.rules.walker;
 
+import dev.restoaffine.rules.Regions;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.rules.names.Extension;
+import dev.restoaffine.rules.names.TestCall;
+import dev.restoaffine.source.SourceText;
 import dev.restoaffine.syntax.Node;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -34,6 +38,30 @@ public final class WalkedFile {
   /** The nodes of these types that are code, in source order. */
   public Stream<Node> code(String... types) {
     return tree.nodesOfType(types).stream().filter(node -> !payloads.get(node.start()));
+  }
+
+  public SourceText source() {
+    return tree.source();
+  }
+
+  /** The functions that are the body of a test, or of a group of tests. */
+  public List<Node> tests(TestCall... kinds) {
+    return code("call_expression")
+        .filter(call -> Expressions.functionsGivenTo(call).findAny().isPresent())
+        .filter(call -> List.of(kinds).contains(kindOf(call)))
+        .flatMap(Expressions::functionsGivenTo)
+        .toList();
+  }
+
+  private TestCall kindOf(Node call) {
+    Node first = Expressions.arguments(call).findFirst().orElseThrow();
+    return TestCall.of(Expressions.calleeOf(call), source().text().charAt(first.start()));
+  }
+
+  public static Regions regions(Stream<Node> nodes) {
+    Regions regions = new Regions();
+    nodes.forEach(node -> regions.add(node.start(), node.end()));
+    return regions;
   }
 
   public TopLevel topLevel() {

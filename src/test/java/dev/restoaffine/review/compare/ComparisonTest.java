@@ -6,18 +6,12 @@ import static dev.restoaffine.Samples.TRY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.Samples;
+import dev.restoaffine.review.Change;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Reviewer;
-import dev.restoaffine.review.change.Blob;
-import dev.restoaffine.review.change.Blobs;
-import dev.restoaffine.review.change.ChangeSet;
-import dev.restoaffine.review.change.ChangedFile;
-import dev.restoaffine.review.change.Diff;
-import dev.restoaffine.review.settings.SettingsFile;
 import dev.restoaffine.review.verdict.Obstacle;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.rules.Engine;
-import dev.restoaffine.source.Content;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -70,6 +64,19 @@ class ComparisonTest {
             statement("cart", "  a()\n".repeat(60)),
             statement("cart", "  b()\n  c()\n  d()\n".repeat(30))),
         Arguments.of("first value of a ref", "let hits = ref(0)\n", "let hits = ref(1)\n"),
+        Arguments.of("global renamed", "let hits = ref(0)\n", "let total = ref(0)\n"),
+        Arguments.of("callee renamed", "let _ = Log.start()\n", "let _ = Log.begin()\n"),
+        Arguments.of(
+            "piped callee renamed", "let _ = app->Log.start\n", "let _ = app->Log.begin\n"),
+        Arguments.of(
+            "callee's module renamed", "let _ = Log.start(1)\n", "let _ = Logs.start(1)\n"),
+        Arguments.of("function renamed, also in what it throws", guarded("load"), guarded("fetch")),
+        Arguments.of(
+            "raw line extended", "let a = %raw(`{x: 1}`)\n", "let a = %raw(`{x: 1, y: 2}`)\n"),
+        Arguments.of(
+            "raw block put before a test's first",
+            "it(\"a\", () => {\n  f(%raw(`1`))\n})\n",
+            "it(\"a\", () => {\n  f(%raw(`null`))\n  f(%raw(`1`))\n})\n"),
         Arguments.of("long function grows", longFunction, Samples.function("long", 200)),
         Arguments.of(
             "long function renamed and edited", longFunction, Samples.function("longer", 64)),
@@ -108,6 +115,24 @@ class ComparisonTest {
             statement("till", "  failwith(\"b\")\n"),
             2),
         Arguments.of("other raw code", RAW, RAW.replace("window.width", "evil()"), 1),
+        Arguments.of("a neighbour of the raw code", RAW, RAW.replace(".width", ".height"), 1),
+        Arguments.of("another global", "let hits = ref(0)\n", "let user = ref(None)\n", 1),
+        Arguments.of("another module's call", "let _ = A.start()\n", "let _ = B.start()\n", 1),
+        Arguments.of(
+            "another function's try",
+            TRY,
+            "let save = file =>\n  try {\n    write(file)\n  } catch {\n  | _ => warn()\n  }\n",
+            2),
+        Arguments.of(
+            "a copy of a try that is edited",
+            TRY,
+            TRY.replace("let read", "let copy") + TRY.replace("parse(", "decode("),
+            2),
+        Arguments.of(
+            "a first write to a collection",
+            "let all = []\n",
+            "let all = []\nlet add = x => all->Array.push(x)\n",
+            1),
         Arguments.of("another import", "let _ = A.install\n", "let _ = B.install\n", 1),
         Arguments.of(
             "a function past the limit", Samples.function("f", 50), Samples.function("f", 51), 1),
@@ -131,8 +156,18 @@ class ComparisonTest {
             Map.of("A.res", CLEAN, "B.res", RAW, "C.res", TRY + BROKEN));
 
     assertThat(review.introduced()).isEmpty();
-    assertThat(review.files()).extracting(FileReview::old).containsExactly(0, 1, 2);
+    assertThat(review.files()).extracting(FileReview::old).containsExactly(0, 1, 1);
     assertThat(review.files()).extracting(FileReview::fixed).containsOnly(0);
+  }
+
+  @Test
+  void whatIsLeftOfALongFunctionIsOldWhereverItGoes() {
+    Review review =
+        review(
+            Map.of("A.res", Samples.function("whole", 200)),
+            Map.of("B.res", Samples.function("part", 60)));
+
+    assertThat(review.introduced()).isEmpty();
   }
 
   @Test
@@ -161,6 +196,15 @@ class ComparisonTest {
 
     assertThat(review(settings, Map.of("test/A.res", RAW), Map.of("src/B.res", RAW)).introduced())
         .isEmpty();
+  }
+
+  @Test
+  void aTestsHelperMayThrowAndItsFileMayRunAtLoad() {
+    String code = "let need = x => failwith(x)\nlet _ = Rig.start()\n" + RAW;
+
+    assertThat(review(Map.of(), Map.of("a/test/Rig.res", code, "src/Testing.res", code)).files())
+        .extracting(file -> file.introduced().size())
+        .containsExactly(1, 3);
   }
 
   @Test
@@ -204,13 +248,24 @@ class ComparisonTest {
         .extracting(Fingerprint::encode)
         .containsExactly(
             "raw-js.walker.0831ee031320e0bf.c117c4f828396fe7.5638008dd3f8a14b.4acfd54a07551816",
-            "untyped-exception.walker.0831ee031320e0bf.2bcf333cfc84e4c1.51a8b7e86bad67ce.04187afad87db03a",
-            "untyped-exception.walker.0831ee031320e0bf.85360322993be405.d389335a875eccbf.504066ae42de4ada");
+            "untyped-exception.walker.0831ee031320e0bf.66d25009087e98bf.51a8b7e86bad67ce.04187afad87db03a");
     assertThat(Fingerprint.decode(found.get(0).encode())).contains(found.get(0));
   }
 
+  private static String guarded(String name) {
+    return """
+        let %1$s = (shelf, count) => {
+          if count > shelf.capacity {
+            failwith("%1$s: too many")
+          }
+          shelf.items->Array.slice(~end=count)
+        }
+        """
+        .formatted(name);
+  }
+
   private static String statement(String title, String body) {
-    return "describe(\"" + title + "\", () => {\n" + body + "})\n";
+    return "route(\"" + title + "\", () => {\n" + body + "})\n";
   }
 
   private static Review review(Map<String, String> before, Map<String, String> after) {
@@ -219,37 +274,6 @@ class ComparisonTest {
 
   private static Review review(
       String settings, Map<String, String> before, Map<String, String> after) {
-    List<ChangedFile> files =
-        Stream.concat(before.keySet().stream(), after.keySet().stream())
-            .distinct()
-            .map(
-                path ->
-                    new ChangedFile(
-                        status(before.containsKey(path), after.containsKey(path)),
-                        path,
-                        path,
-                        null,
-                        Diff.withoutPatch(0, 0)))
-            .toList();
-    Blobs blobs =
-        (revisions, receiver) ->
-            revisions.forEach(
-                revision -> {
-                  String text =
-                      (revision.commit().equals("base") ? before : after).get(revision.path());
-                  receiver.accept(revision, new Blob(text, Content.of(text)));
-                });
-    return REVIEWER.review(
-        new ChangeSet("base", "head", files, true),
-        SettingsFile.read(Content.of(settings)),
-        List.of(),
-        blobs);
-  }
-
-  private static ChangedFile.Status status(boolean existed, boolean remains) {
-    if (existed) {
-      return remains ? ChangedFile.Status.MODIFIED : ChangedFile.Status.REMOVED;
-    }
-    return ChangedFile.Status.ADDED;
+    return new Change(before, after).review(REVIEWER, settings, List.of());
   }
 }

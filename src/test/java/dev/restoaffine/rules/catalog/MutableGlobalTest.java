@@ -96,6 +96,68 @@ class MutableGlobalTest {
   }
 
   @Test
+  void reportsACollectionThatAFunctionWritesTo() {
+    Marked.check(
+        """
+        let a = Dict.make() // expect: mutable-global
+        let b: array<int> = [] // expect: mutable-global
+        let c = Map.make() // expect: mutable-global
+        let d = Set.make() // expect: mutable-global
+        let e = Belt.HashMap.String.make(~hintSize=4) // expect: mutable-global
+        let f = [0] // expect: mutable-global
+        let g = [] // expect: mutable-global
+        let h = [] // expect: mutable-global
+        let i = Js.Dict.empty() // expect: mutable-global
+        let j = [] // expect: mutable-global
+        let item = [1]
+        let write = key => {
+          a->Dict.set(key, item)
+          Array.push(b, 1)
+          c->Map.delete(key)->ignore
+          key->Set.add(d, _)
+          e->Belt.HashMap.String.set(key, 1)
+          f[0] = 1
+          g |> Js.Array.push(item)
+          Js.Array.push(item, h)
+          open Js.Dict
+          i->set(key, 1)
+        }
+        onClick(event => j->Array.push(event))
+        module Inner = {
+          let seen = Set.make() // walker: mutable-global
+        }
+        let see = key => Inner.seen->Set.add(key)
+        """);
+  }
+
+  @Test
+  void leavesAloneACollectionThatStaysAsItWasLoaded() {
+    Marked.check(
+        """
+        let read = dict{"a": 1}
+        let filled = Dict.make()
+        filled->Dict.set("a", 1)
+        keys->Array.forEach(key => filled->Dict.set(key, 1))
+        let shadowed = []
+        let copied = [1]
+        let immutable = Map.make(~id=module(Key))
+        let use = shadowed => {
+          let local = []
+          local->Array.push(read->Dict.get("a"))
+          shadowed->Array.push(1)
+          copied->Array.copy->Array.push(2)
+          immutable->Map.set(1, 2)
+        }
+        let names = Belt.Set.String.empty
+        let others = empty
+        let more = () => {
+          open Belt
+          (names->Set.String.add("a"), others->Set.add(1))
+        }
+        """);
+  }
+
+  @Test
   void reportsAStatefulRegexInEverySpelling() {
     Marked.check(
         """

@@ -5,6 +5,21 @@ import org.junit.jupiter.api.Test;
 
 class RawJsTest {
   @Test
+  void theBlocksOfOneTestAreOneFinding() {
+    Marked.check(
+        """
+        describe("filter", () => {
+          let sample = %raw(`{}`) // expect: raw-js
+          it("takes numbers", () => {
+            parse(%raw(`1`)) // expect: raw-js
+            parse(%raw(`2`))
+          })
+          it("takes null", () => parse(%raw(`null`))) // expect: raw-js
+        })
+        """);
+  }
+
+  @Test
   void reportsEverySpelling() {
     Marked.check(
         """

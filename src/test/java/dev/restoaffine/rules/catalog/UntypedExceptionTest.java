@@ -2,6 +2,8 @@ package dev.restoaffine.rules.catalog;
 
 import dev.restoaffine.rules.Marked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UntypedExceptionTest {
   @Test
@@ -20,6 +22,117 @@ class UntypedExceptionTest {
           | exception _ => 2 // expect: untyped-exception
           }
         let short = items => switch head(items) { | (exception Empty) => 0 | item => item } // expect: untyped-exception
+        """);
+  }
+
+  @Test
+  void aHandlerIsOneFindingWithAllThatItsArmsDo() {
+    Marked.check(
+        """
+        let a = () =>
+          try { // expect: untyped-exception
+            failwith("in the body") // expect: untyped-exception
+          } catch {
+          | JsExn(e) =>
+            log(JsExn.message(e))
+            try close() catch { | _ => () } // expect: untyped-exception
+            Exn.raiseError("wrapped")
+          | other => throw(other)
+          }
+        let b = () =>
+          switch go() {
+          | exception Empty // expect: untyped-exception
+          | exception JsExn(_) =>
+            throw(Gone)
+          | 0 => throw(Zero) // expect: untyped-exception
+          }
+        let c = job =>
+          Promise.catch( // expect: untyped-exception
+            job->Promise.then(_ => throw(Late)), // expect: untyped-exception
+            e => {
+              log(JsExn.fromException(e))
+              throw(e)
+            },
+          )
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "None",
+        "Error(#Broken)",
+        "{ Error(JsExn.message(e)) }",
+        "e->JsExn.message->Error",
+        "Belt.Result.Error(e)",
+        "Promise.resolve(None)",
+        "Error(e)->Promise.resolve",
+        "{\n let why = JsExn.message(e)\n Error(why) }",
+        "switch e {\n | JsExn(_) => Error(1)\n | _ => Error(2) }",
+        "if late { Error(1) } else if early { Error(2) } else { Error(3) }",
+        "late ? Error(1) : Error(2)"
+      })
+  void turningTheFailureIntoAValueIsNoFinding(String body) {
+    Marked.check(handlers(body, ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Some(0)",
+        "Ok(0)",
+        "{\n retry()\n None }",
+        "{\n let _ = retry()\n None }",
+        "show(Error(e))",
+        "Error(e)->show",
+        "Page.Error(e)",
+        "Promise.resolve()",
+        "late ? None : Some(0)",
+        "if late { None } else { throw(e) }",
+        "Error(throw(e))",
+        "switch e {\n | Empty => None\n | _ => Some(0) }"
+      })
+  void doingAnythingElseWithItIsOne(String body) {
+    Marked.check(handlers(body, "// expect: untyped-exception"));
+  }
+
+  private static String handlers(String body, String mark) {
+    return """
+        let a = () => try Ok(go()) catch { %2$s
+        | Not_found => None
+        | JsExn(e) => %1$s
+        }
+        let b = () => switch go() {
+        | exception e => %2$s
+          %1$s
+        | value => Ok(value)
+        }
+        let c = job => job->Promise.catch(e => %2$s
+          %1$s)
+        """
+        .formatted(body, mark);
+  }
+
+  @Test
+  void leavesTestsAlone() {
+    Marked.check(
+        """
+        describe("door", () => {
+          let opened = () => failwith("shut")
+          Async.it(name, async _ => throw(Stuck))
+        })
+        testAsync(`lock ${kind}`, () =>
+          try {
+            lock()
+            JsError.throwWithMessage("should have thrown")
+          } catch {
+          | JsExn(e) => expect(JsExn.message(e))
+          }
+        )
+        test.only("bell", () => raise(Silent))
+        Async.it_skipIf(slow)("hinge", () => raise(Rusty))
+        testConnection("db", () => throw(Down)) // expect: untyped-exception
+        describe(item, part => throw(Unknown)) // expect: untyped-exception
         """);
   }
 
@@ -66,10 +179,13 @@ class UntypedExceptionTest {
         let d = e =>
           switch e {
           | Js.Exn.Error(_) => 1 // expect: untyped-exception
-          | Exn.Error(_) => 2 // expect: untyped-exception
-          | JsExn(_) => 3 // expect: untyped-exception
+          | Exn.Error(_) => 2
+          | JsExn(e) =>
+            JsExn.message(e)
           | _ => 4
           }
+        let f = e => switch e { | Exn.Error(_) => 1 } // expect: untyped-exception
+        let g = e => switch e { | JsExn(_) => 1 } // expect: untyped-exception
         """);
   }
 

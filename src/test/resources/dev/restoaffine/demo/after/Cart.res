@@ -9,7 +9,7 @@ let savedCart = (): string => %raw(`localStorage.getItem("cart")`)
 
 let restore = (text: string) =>
   try {
-    Some(JSON.parseOrThrow(text))
+    JSON.parseOrThrow(text)
   } catch {
-  | JsExn(_) => None
+  | JsExn(_) => JSON.Null
   }

@@ -1,0 +1,61 @@
+package dev.restoaffine.upgrade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.restoaffine.review.Change;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.Reviewer;
+import dev.restoaffine.review.comments.CommentPlan;
+import dev.restoaffine.review.comments.OpenComment;
+import dev.restoaffine.review.compare.Fingerprint;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.verdict.Waiver;
+import dev.restoaffine.rules.Analyzer;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Release 0.1.0 drew some findings differently: a group of tests for its long tests, and the first
+ * thing on a line for the second. Its jar gave the lines and fingerprints in regrouped.txt.
+ */
+class RegroupedFindingsTest {
+  private static final String SETTINGS =
+      "rules: {oversized-function: {severity: error, max-lines: 4}}";
+
+  private final String source = History.text("sources/Regrouped.res");
+  private final List<OpenComment> stored =
+      History.text("0.1.0/regrouped.txt").lines().map(RegroupedFindingsTest::comment).toList();
+
+  @Test
+  void aWaiverCoversWhatStandsInPlaceOfItsFindingsAndNothingElse() {
+    List<String> keys = stored.stream().map(each -> each.fingerprint().encode()).toList();
+    List<Waiver> waivers = List.of(new Waiver("ada", "later", keys));
+
+    assertThat(review(source, waivers).introduced())
+        .extracting(NewFinding::line)
+        .containsExactly(2, 3, 7, 14, 15, 16, 21);
+    assertThat(review(source, waivers).verdict().obstacles()).isEmpty();
+    assertThat(review(source + "let f = () => throw(Late)\n", waivers).verdict().obstacles())
+        .hasSize(1);
+  }
+
+  @Test
+  void aCommentStaysWithWhatStandsInPlaceOfItsFinding() {
+    CommentPlan plan = CommentPlan.of(review(source, List.of()), stored);
+
+    assertThat(plan.post()).isEmpty();
+    assertThat(plan.delete()).extracting(OpenComment::line).containsExactlyInAnyOrder(4, 18);
+  }
+
+  private static Review review(String source, List<Waiver> waivers) {
+    return new Change(Map.of(), Map.of("src/Regrouped.res", source))
+        .review(new Reviewer(Analyzer.walker()), SETTINGS, waivers);
+  }
+
+  private static OpenComment comment(String row) {
+    String[] columns = row.split(" ", -1);
+    int line = Integer.parseInt(columns[0]);
+    return new OpenComment(line, Fingerprint.decode(columns[1]).orElseThrow(), line, false);
+  }
+}
