@@ -71,6 +71,19 @@ class GateTest {
   }
 
   @Test
+  void whenOnlyTestsHoldTheMergeTheCheckShowsAnOverrideThatLetsThemPass() {
+    Map<String, String> tests = Map.of("test/A.res", RAW, "src/B_test.res", "let n = ref(0)\n");
+    assertThat(check(Map.of("test/A.res", RAW, "src/B.res", "let n = ref(0)\n")).summary)
+        .doesNotContain("overrides:");
+
+    String summary = rig.check(rig.open(tests)).summary;
+    settings(summary.substring(summary.indexOf("overrides:"), summary.lastIndexOf("```")));
+
+    assertThat(rig.check(rig.open(tests)).title).isEqualTo("Passed: 2 new warnings");
+    assertThat(check(Map.of("src/A.res", RAW)).conclusion).isEqualTo("failure");
+  }
+
+  @Test
   void aFileThatWasNotSeenFailsWithTheWayOut() {
     String pointer =
         "version https://git-lfs.github.com/spec/v1\noid sha256:" + "a".repeat(64) + "\nsize 9\n";

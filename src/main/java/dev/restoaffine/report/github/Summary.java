@@ -57,7 +57,8 @@ final class Summary {
         failed
             ? suppress
                 + "Someone with write access can let it pass with `/res-to-affine waive REASON`."
-            : "");
+            : "",
+        TestOverride.of(verdict.obstacles()));
   }
 
   private static String waivers(Verdict verdict) {
