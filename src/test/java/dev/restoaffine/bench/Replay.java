@@ -1,0 +1,113 @@
+package dev.restoaffine.bench;
+
+import dev.restoaffine.git.ChangeFinder;
+import dev.restoaffine.git.LocalChange;
+import dev.restoaffine.git.LocalRepository;
+import dev.restoaffine.review.Review;
+import dev.restoaffine.review.Reviewer;
+import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.review.settings.SettingsFile;
+import dev.restoaffine.review.verdict.Conclusion;
+import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.source.Content;
+import dev.restoaffine.source.SourceText;
+import dev.restoaffine.source.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Reviews the past changes of repositories with the default settings, and prints a random sample of
+ * the new findings to be labelled. A change is a commit on the first-parent line of HEAD that
+ * touches ReScript. Arguments: SEED, how many of the latest changes to skip, REPOSITORY….
+ */
+public final class Replay {
+  private static final int CHANGES = 150;
+  private static final int SAMPLE = 150;
+  private static final int LINES_ABOVE = 4;
+  private static final int MOST_LINES = 16;
+
+  private final Reviewer reviewer = new Reviewer(Analyzer.walker());
+  private final List<String> findings = new ArrayList<>();
+
+  private Replay() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Replay replay = new Replay();
+    for (String folder : List.of(arguments).subList(2, arguments.length)) {
+      try (LocalRepository repository =
+          LocalRepository.around(Path.of(folder), System.getenv(), Replay::note)) {
+        List<Review> reviews = replay.reviews(repository, Integer.parseInt(arguments[1]));
+        System.out.println(Path.of(folder).getFileName() + ": " + totals(reviews));
+        for (Review review : reviews) {
+          review.introduced().forEach(each -> replay.findings.add(shown(each, review, repository)));
+        }
+      }
+    }
+    Collections.shuffle(replay.findings, new Random(Long.parseLong(arguments[0])));
+    replay.findings.stream().limit(SAMPLE).sorted().forEach(System.out::print);
+  }
+
+  private List<Review> reviews(LocalRepository repository, int skipped) throws IOException {
+    List<Review> reviews = new ArrayList<>();
+    ChangeFinder finder = new ChangeFinder(repository, Map.of(), Replay::note);
+    String head = "HEAD";
+    while (reviews.size() < skipped + CHANGES) {
+      LocalChange change = finder.ofCommit(head + "^", head);
+      Review review =
+          reviewer.review(change.files(), SettingsFile.of(Optional.empty()), List.of(), repository);
+      if (!review.files().isEmpty()) {
+        reviews.add(review);
+      }
+      head = change.tip();
+    }
+    return reviews.subList(skipped, reviews.size());
+  }
+
+  private static void note(String note) {
+    System.err.println(note);
+  }
+
+  private static String totals(List<Review> reviews) {
+    return "%d of %d changes fail the gate; new findings: %s"
+        .formatted(
+            reviews.stream()
+                .filter(review -> review.verdict().conclusion() == Conclusion.FAILURE)
+                .count(),
+            reviews.size(),
+            reviews.stream()
+                .flatMap(review -> review.introduced().stream())
+                .collect(
+                    Collectors.groupingBy(
+                        each -> each.finding().rule().id(), TreeMap::new, Collectors.counting())));
+  }
+
+  private static String shown(NewFinding found, Review review, LocalRepository repository) {
+    String head = review.changes().head();
+    Content content = repository.read(new Revision(head, found.path())).orElseThrow().content();
+    SourceText source = ((Content.Text) content).source();
+    Span span = found.finding().span();
+    StringBuilder text =
+        new StringBuilder(
+            "%n## %s %.9s %s:%d %s%n"
+                .formatted(
+                    found.finding().rule().id(),
+                    head,
+                    found.path(),
+                    span.line(),
+                    found.finding().message()));
+    int last = Math.min(span.endLine(), span.line() + MOST_LINES - 1);
+    for (int line = Math.max(1, span.line() - LINES_ABOVE); line <= last; line++) {
+      text.append(line < span.line() ? "  " : "> ").append(source.line(line)).append('\n');
+    }
+    return text.toString();
+  }
+}
