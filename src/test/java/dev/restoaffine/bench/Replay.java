@@ -6,6 +6,7 @@ import dev.restoaffine.git.LocalRepository;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Reviewer;
 import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.compare.Fingerprint;
 import dev.restoaffine.review.compare.NewFinding;
 import dev.restoaffine.review.settings.SettingsFile;
 import dev.restoaffine.review.verdict.Conclusion;
@@ -16,11 +17,10 @@ import dev.restoaffine.source.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -52,8 +52,12 @@ public final class Replay {
         }
       }
     }
-    Collections.shuffle(replay.findings, new Random(Long.parseLong(arguments[0])));
-    replay.findings.stream().limit(SAMPLE).sorted().forEach(System.out::print);
+    // Drawn by hash, so that a finding more or less leaves the rest of the sample as it is.
+    replay.findings.stream()
+        .sorted(Comparator.comparingLong(finding -> Fingerprint.hash(arguments[0] + finding)))
+        .limit(SAMPLE)
+        .sorted()
+        .forEach(System.out::print);
   }
 
   private List<Review> reviews(LocalRepository repository, int skipped) throws IOException {

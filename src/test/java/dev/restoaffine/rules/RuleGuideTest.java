@@ -10,6 +10,7 @@ import dev.restoaffine.source.Content;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,14 +43,6 @@ class RuleGuideTest {
 
   @ParameterizedTest
   @EnumSource
-  void theReScriptCompilerAcceptsTheWayToPass(RuleId rule) throws IOException {
-    assertAccepted(
-        ReScript.orSkip()
-            .compile(Files.writeString(folder.resolve("Passing.res"), rule.guide().passing())));
-  }
-
-  @ParameterizedTest
-  @EnumSource
   void theManualHasTheGuideWordForWord(RuleId rule) throws IOException {
     assertThat(Files.readString(Path.of("docs/rules.md")))
         .contains("## " + rule.id() + "\n\n" + GuideText.markdown(rule))
@@ -58,10 +51,11 @@ class RuleGuideTest {
 
   @ParameterizedTest
   @EnumSource
-  void theReScriptCompilerAcceptsTheBefore(RuleId rule) throws IOException {
-    assertAccepted(
-        ReScript.orSkip()
-            .compile(Files.writeString(folder.resolve("Before.res"), rule.guide().before())));
+  void theReScriptCompilerAcceptsTheBeforeAndTheWayToPass(RuleId rule) throws IOException {
+    for (String code : List.of(rule.guide().before(), rule.guide().passing())) {
+      assertAccepted(
+          ReScript.orSkip().compile(Files.writeString(folder.resolve("Guide.res"), code)));
+    }
   }
 
   @ParameterizedTest

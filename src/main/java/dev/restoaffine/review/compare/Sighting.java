@@ -86,13 +86,16 @@ record Sighting(
     boolean sameFile = fingerprint.file() == present.fingerprint.file();
     boolean samePlace = sameFile && fingerprint.outline() == present.fingerprint.outline();
     boolean sameName = simpleName().equals(present.simpleName());
+    // Every component is called make.
+    boolean movedWithItsName = sameName && !List.of("", "make").contains(simpleName());
+    boolean sameKind = finding.construct().equals(present.finding.construct());
     boolean isSame =
         samePlace
             || fingerprint.code() == present.fingerprint.code()
             || traits.resemble(other, finding.rule())
-            || (sameFile
-                && finding.construct().equals(present.finding.construct())
-                && traits.resembleInOneFile(other, finding.rule(), sameName));
+            || (sameKind && sameFile && traits.resembleInOneFile(other, finding.rule(), sameName))
+            || (sameKind && movedWithItsName && traits.areAkin(other, finding.rule()))
+            || (sameKind && (sameFile || movedWithItsName) && traits.differOnlyInNames(other));
     if (!isSame) {
       return 0;
     }

@@ -10,31 +10,28 @@ import java.util.regex.Pattern;
  * is never stored.
  *
  * @param surroundings the words of the few lines around its start
- * @param unnamed its code without a name that may change: a global's, or a callee's
+ * @param nameless see {@link Nameless}
  */
-record Traits(Likeness lines, Likeness words, Likeness surroundings, Likeness unnamed) {
+record Traits(Likeness lines, Likeness words, Likeness surroundings, Likeness nameless) {
   /** Less than this is too common to be recognised: {@code throw(exn)} has three parts. */
   private static final int MIN_WORD_PARTS = 14;
 
+  private static final int MIN_RAW_PARTS = 10;
   private static final int MIN_LINES = 3;
+  private static final double SOME = 0.3;
   private static final double HALF = 0.5;
   private static final double MOST = 0.7;
   private static final int LINES_AROUND = 5;
   private static final int CHARACTERS_AROUND = 400;
 
   private static final Pattern RAW_OPENING = Pattern.compile("^%[%\\w. ]*+");
-  private static final Pattern GLOBAL = Pattern.compile("^(?:let|and)\\s++\\w++|^[\\w.]++");
-  private static final Pattern CALLEE =
-      Pattern.compile("\\b[a-z_]\\w*+(?=\\()|(?<=->[\\w.]{0,80})\\b[a-z_]\\w*+");
-  private static final Pattern CALLEES_MODULE =
-      Pattern.compile("\\b[A-Z]\\w*+(?=\\.[a-z_]\\w*+\\([^)])");
 
   static Traits of(Finding finding, String code, SourceText source) {
     return new Traits(
         Likeness.ofLines(code),
         Likeness.ofWords(RAW_OPENING.matcher(code).replaceFirst("")),
         Likeness.ofWords(surroundings(source, finding)),
-        unnamed(finding.rule(), code));
+        Nameless.formsOf(finding, code));
   }
 
   /** Whether the two are one construct, wherever each stands. */
@@ -49,19 +46,33 @@ record Traits(Likeness lines, Likeness words, Likeness surroundings, Likeness un
         || (areTelling(words, other.words) && shared >= MOST);
   }
 
-  /** Whether they are, given that both stand in one file. */
+  /** Enough for a handler or a throw whose function has taken its name to another place. */
+  boolean areAkin(Traits other, RuleId rule) {
+    return rule == RuleId.UNTYPED_EXCEPTION
+        && areTelling(words, other.words)
+        && words.sameness(other.words) >= SOME;
+  }
+
+  boolean differOnlyInNames(Traits other) {
+    return nameless.overlap(other.nameless) > 0;
+  }
+
+  /** Whether they are one construct, given that both stand in one file. */
   boolean resembleInOneFile(Traits other, RuleId rule, boolean sameOwner) {
     return switch (rule) {
-      case RAW_JS ->
-          words.size() != other.words.size()
-              && (sameOwner || areTelling(words, other.words) || lines.size() >= MIN_LINES)
-              && words.overlap(other.words) >= MOST;
-      case MUTABLE_GLOBAL, SIDE_EFFECT_IMPORT -> unnamed.overlap(other.unnamed) > 0;
-      case OVERSIZED_FUNCTION -> false;
+      case RAW_JS -> isEditedRaw(other, sameOwner);
       case UNTYPED_EXCEPTION, INLINE_CALLBACK_RECORD ->
           areTelling(surroundings, other.surroundings)
               && surroundings.sameness(other.surroundings) >= HALF;
+      case MUTABLE_GLOBAL, SIDE_EFFECT_IMPORT, OVERSIZED_FUNCTION -> false;
     };
+  }
+
+  /** In a few words, another word is another block, unless the block only grew or shrank. */
+  private boolean isEditedRaw(Traits other, boolean sameOwner) {
+    boolean isLong = words.size() >= MIN_RAW_PARTS || lines.size() >= MIN_LINES;
+    return (isLong || (sameOwner && words.size() != other.words.size()))
+        && words.overlap(other.words) >= MOST;
   }
 
   int roughBytes() {
@@ -70,19 +81,6 @@ record Traits(Likeness lines, Likeness words, Likeness surroundings, Likeness un
 
   private static boolean areTelling(Likeness one, Likeness other) {
     return Math.min(one.size(), other.size()) >= MIN_WORD_PARTS;
-  }
-
-  /** Another module's function of the same name is the same callee only if it is given the same. */
-  private static Likeness unnamed(RuleId rule, String code) {
-    if (rule == RuleId.MUTABLE_GLOBAL) {
-      return Likeness.of(Sighting.withoutLayout(GLOBAL.matcher(code).replaceFirst("")));
-    }
-    if (rule != RuleId.SIDE_EFFECT_IMPORT) {
-      return Likeness.of();
-    }
-    String compact = Sighting.withoutLayout(code);
-    return Likeness.of(
-        CALLEE.matcher(compact).replaceAll(""), CALLEES_MODULE.matcher(compact).replaceAll(""));
   }
 
   /** Stops at a blank line or another top-level statement: neighbours say nothing about it. */

@@ -64,6 +64,21 @@ class ComparisonTest {
             statement("cart", "  a()\n".repeat(60)),
             statement("cart", "  b()\n  c()\n  d()\n".repeat(30))),
         Arguments.of("first value of a ref", "let hits = ref(0)\n", "let hits = ref(1)\n"),
+        Arguments.of(
+            "global renamed and annotated", "let hits = ref(0)\n", "let n: ref<int> = ref(0)\n"),
+        Arguments.of("whole callee renamed", "let _ = Log.start(1)\n", "let _ = Logs.begin(1)\n"),
+        Arguments.of(
+            "short function renamed",
+            "let need = x => failwith(\"need: none\")\n",
+            "let want = x => failwith(\"want: none\")\n"),
+        Arguments.of(
+            "function and callee renamed",
+            "let load = () => try fetch() catch { | _ => [] }\n",
+            "let all = () => try get() catch { | _ => [] }\n"),
+        Arguments.of(
+            "callee in a raw block renamed",
+            "let a = %raw(`function (x) { return first(x) + 1 }`)\n",
+            "let a = %raw(`function (x) { return head(x) + 1 }`)\n"),
         Arguments.of("global renamed", "let hits = ref(0)\n", "let total = ref(0)\n"),
         Arguments.of("callee renamed", "let _ = Log.start()\n", "let _ = Log.begin()\n"),
         Arguments.of(
@@ -116,6 +131,11 @@ class ComparisonTest {
             2),
         Arguments.of("other raw code", RAW, RAW.replace("window.width", "evil()"), 1),
         Arguments.of("a neighbour of the raw code", RAW, RAW.replace(".width", ".height"), 1),
+        Arguments.of(
+            "another function's throw",
+            "let f = () => throw(Empty)\n",
+            "let g = () => throw(Full)\n",
+            1),
         Arguments.of("another global", "let hits = ref(0)\n", "let user = ref(None)\n", 1),
         Arguments.of("another module's call", "let _ = A.start()\n", "let _ = B.start()\n", 1),
         Arguments.of(
@@ -168,6 +188,20 @@ class ComparisonTest {
             Map.of("B.res", Samples.function("part", 60)));
 
     assertThat(review.introduced()).isEmpty();
+  }
+
+  @Test
+  void aTryThatMovesWithItsFunctionIsOldThoughMuchOfItChanges() {
+    String before =
+        "let drain = q => try { await flush(q, ~all=true); q->wake } catch { | e => q.fail(e) }";
+    String after =
+        "let drain = s => try { await flush(s); s->Pool.wake } catch { | e => s->Pool.fail(e) }";
+
+    assertThat(review(Map.of("A.res", before), Map.of("B.res", after)).introduced()).isEmpty();
+    assertThat(
+            review(Map.of("A.res", before), Map.of("B.res", after.replace("drain", "fill")))
+                .introduced())
+        .hasSize(1);
   }
 
   @Test

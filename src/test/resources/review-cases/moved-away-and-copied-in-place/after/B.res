@@ -1,0 +1,1 @@
+let need = x => throw(Missing)

@@ -1,0 +1,2 @@
+let z = 1
+let other = (a, b) => throw(Missing)

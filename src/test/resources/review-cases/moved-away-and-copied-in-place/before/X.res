@@ -1,0 +1,2 @@
+let z = 1
+let need = x => throw(Missing)
