@@ -42,11 +42,11 @@ record FilePorter(Analyzer analyzer, Depth depth) {
   }
 
   /** Makes the folders that the target needs. */
-  static void write(Port port, Path target) throws IOException {
+  static void write(String text, Path target) throws IOException {
     Path folder = target.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Files.write(target, port.text().getBytes(StandardCharsets.UTF_8));
+    Files.write(target, text.getBytes(StandardCharsets.UTF_8));
   }
 }

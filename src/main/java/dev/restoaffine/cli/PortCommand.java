@@ -7,17 +7,22 @@ import dev.restoaffine.input.InputFiles;
 import dev.restoaffine.input.NativeNames;
 import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Totals;
+import dev.restoaffine.port.javascript.BuildScript;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +31,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "port",
-    description = "Write an .affine file, bodies included, for each ReScript file.")
+    description =
+        "Write an .affine file and its host file for each ReScript file, and a script that builds them.")
 final class PortCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PATH",
@@ -54,7 +60,11 @@ final class PortCommand implements Callable<Integer> {
     this.err = err;
   }
 
-  private record Job(InputFile source, Path target, String targetName) {}
+  private record Job(InputFile source, String targetName) {
+    String hostName() {
+      return targetName.replaceFirst("affine$", "host.mjs");
+    }
+  }
 
   /** Has totals only if the file was written. */
   private record Outcome(@Nullable Totals totals, List<String> notes, boolean failed) {}
@@ -67,9 +77,37 @@ final class PortCommand implements Callable<Integer> {
     List<Outcome> outcomes = Progress.on(err).map(jobs, job -> run(job, porter));
     outcomes.forEach(outcome -> outcome.notes().forEach(note -> Terminal.note(err, note)));
     List<Totals> written = outcomes.stream().map(Outcome::totals).filter(Objects::nonNull).toList();
+    boolean hasScript = written.isEmpty() || writeBuildScript();
     out.println("Files written to " + outDir + ": " + written.size() + " of " + jobs.size() + ".");
     out.println(written.stream().reduce(Totals.NONE, Totals::plus).describe());
-    return outcomes.stream().anyMatch(Outcome::failed) ? ExitCode.BAD_INPUT : ExitCode.DONE;
+    return !hasScript || outcomes.stream().anyMatch(Outcome::failed)
+        ? ExitCode.BAD_INPUT
+        : ExitCode.DONE;
+  }
+
+  /** One that is there serves the new files too, and the team may have changed it. */
+  private boolean writeBuildScript() {
+    String name = inOutDir(BuildScript.FILE_NAME);
+    Path script = NativeNames.path(name);
+    try {
+      if (force || !Files.exists(script, LinkOption.NOFOLLOW_LINKS)) {
+        FilePorter.write(BuildScript.text(), script);
+      } else if (!Arrays.equals(
+          Files.readAllBytes(script), BuildScript.text().getBytes(StandardCharsets.UTF_8))) {
+        Terminal.note(
+            err,
+            name
+                + ": kept, though it differs from this release's; delete it and port again to renew it");
+      }
+      return true;
+    } catch (IOException failure) {
+      Terminal.note(err, name + ": not written: " + InputException.describe(failure));
+      return false;
+    }
+  }
+
+  private String inOutDir(String relative) {
+    return outDir.isEmpty() ? relative : outDir.replaceFirst("/*$", "/") + relative;
   }
 
   private List<Job> jobs() {
@@ -88,8 +126,7 @@ final class PortCommand implements Callable<Integer> {
 
   private Job job(InputFile file, Path base) {
     String relative = NativeNames.relative(base, file.path()).replaceFirst("resi?$", "affine");
-    String name = outDir.isEmpty() ? relative : outDir.replaceFirst("/*$", "/") + relative;
-    return new Job(file, NativeNames.path(name), name);
+    return new Job(file, inOutDir(relative));
   }
 
   /** Mirroring one folder for all the paths keeps two files from ever having one target. */
@@ -113,13 +150,20 @@ final class PortCommand implements Callable<Integer> {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(outDir + ": not a folder");
     }
-    List<Job> existing =
-        jobs.stream().filter(job -> Files.exists(job.target(), LinkOption.NOFOLLOW_LINKS)).toList();
+    List<String> existing =
+        jobs.stream()
+            .flatMap(
+                job ->
+                    Stream.of(job.targetName(), job.hostName())
+                        .filter(
+                            name -> Files.exists(NativeNames.path(name), LinkOption.NOFOLLOW_LINKS))
+                        .limit(1))
+            .toList();
     if (!force && !existing.isEmpty()) {
       String others =
           existing.size() == 1 ? " exists" : " and " + (existing.size() - 1) + " more exist";
       throw new InputException(
-          existing.get(0).targetName() + others + "; nothing was written (--force overwrites)");
+          existing.get(0) + others + "; nothing was written (--force overwrites)");
     }
   }
 
@@ -132,7 +176,15 @@ final class PortCommand implements Callable<Integer> {
     }
     Ported ported = porter.port(job.source(), (Content.Text) content);
     try {
-      FilePorter.write(ported.port(), job.target());
+      FilePorter.write(ported.port().text(), NativeNames.path(job.targetName()));
+      Optional<String> host = ported.port().host();
+      if (host.isPresent()) {
+        FilePorter.write(host.get(), NativeNames.path(job.hostName()));
+      } else {
+        // One from an earlier port would still be linked, and would lay values out as they were
+        // then.
+        Files.deleteIfExists(NativeNames.path(job.hostName()));
+      }
       return new Outcome(ported.port().totals(), ported.notes(), false);
     } catch (IOException failure) {
       String note = job.targetName() + ": not written: " + InputException.describe(failure);

@@ -107,7 +107,7 @@ final class SkeletonCommand implements Callable<Integer> {
       throw new InputException(target + ": will not write AffineScript to a ReScript file");
     }
     try {
-      FilePorter.write(ported.port(), NativeNames.path(target));
+      FilePorter.write(ported.port().text(), NativeNames.path(target));
     } catch (IOException failure) {
       throw new InputException(target, failure);
     }

@@ -3,15 +3,23 @@ package dev.restoaffine.port;
 import dev.restoaffine.rules.Finding;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The AffineScript for one ReScript file. Immutable. */
 public final class Port {
   private final List<String> pieces;
   private final List<String> outline;
   private final Map<Finding, String> suggestions;
+  private final Optional<String> host;
   private final Totals totals;
 
-  Port(List<String> pieces, List<String> outline, Map<Finding, String> suggestions, Totals totals) {
+  Port(
+      List<String> pieces,
+      List<String> outline,
+      Optional<String> host,
+      Map<Finding, String> suggestions,
+      Totals totals) {
+    this.host = host;
     this.pieces = List.copyOf(pieces);
     this.suggestions = Map.copyOf(suggestions);
     this.outline = List.copyOf(outline);
@@ -38,6 +46,11 @@ public final class Port {
   public String suggestionFor(Finding finding) {
     String typed = suggestions.get(finding);
     return typed != null ? typed : UntypedSuggestions.of(finding);
+  }
+
+  /** The text of {@code X.host.mjs}, if the module needs one. */
+  public Optional<String> host() {
+    return host;
   }
 
   public Totals totals() {

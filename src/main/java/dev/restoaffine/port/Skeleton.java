@@ -9,6 +9,7 @@ import dev.restoaffine.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,19 +28,27 @@ final class Skeleton {
     this.findings = findings;
   }
 
-  String moduleName() {
+  String fileName() {
+    return fileName;
+  }
+
+  private String moduleName() {
     return Identifiers.module(fileName.replaceFirst("\\.resi?$", ""));
   }
 
   Port untranslated(String reason) {
     List<String> pieces =
         Lists.concat(header("Nothing was translated: " + reason), quotedOriginal());
-    return new Port(pieces, pieces, Map.of(), Totals.NONE);
+    return new Port(pieces, pieces, Optional.empty(), Map.of(), Totals.NONE);
   }
 
   /** {@code needed} is what the file's own declarations need above them. */
   Port around(
-      List<String> needed, List<String> own, Map<Finding, String> suggestions, Totals totals) {
+      List<String> needed,
+      List<String> own,
+      Optional<String> host,
+      Map<Finding, String> suggestions,
+      Totals totals) {
     List<String> header = header(totals.summary());
     List<String> gap =
         needed.isEmpty()
@@ -48,6 +57,7 @@ final class Skeleton {
     return new Port(
         Stream.of(header, needed, own, quotedOriginal()).flatMap(List::stream).toList(),
         Stream.of(header, gap, own).flatMap(List::stream).toList(),
+        host,
         suggestions,
         totals);
   }

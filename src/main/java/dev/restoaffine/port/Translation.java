@@ -5,13 +5,16 @@ import dev.restoaffine.port.affine.Preamble;
 import dev.restoaffine.port.affine.Printer;
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.infer.Inference;
+import dev.restoaffine.port.infer.declarations.FileDeclarer;
+import dev.restoaffine.port.infer.modules.StandardLibrary;
+import dev.restoaffine.port.javascript.CaseLayouts;
 import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.lower.Tally;
 import dev.restoaffine.port.lower.declarations.ModuleLowering;
 import dev.restoaffine.port.lower.declarations.Redesigns;
 import dev.restoaffine.port.read.ItemReader;
 import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.syntax.SyntaxTree;
@@ -35,13 +38,14 @@ final class Translation {
             + (signature == null ? 0 : signature.source().text().length());
     Types types = new Types(new Budget(length));
     TypedModule module =
-        Inference.of(
-            skeleton.moduleName(),
+        FileDeclarer.declare(
+            skeleton.fileName(),
             ItemReader.read(tree),
             signature == null ? null : ItemReader.read(signature),
-            findings,
+            StandardLibrary.of(tree.grammar()),
             types);
-    ModuleLowering.Lowered lowered = ModuleLowering.lower(module, types, depth == Depth.BODIES);
+    ModuleLowering.Lowered lowered =
+        ModuleLowering.lower(module, types, findings, depth == Depth.BODIES);
     Tally tally = lowered.tally();
     Totals totals =
         new Totals(
@@ -52,20 +56,25 @@ final class Translation {
             tally.holes());
     List<String> needed = Printer.print(lowered.needed());
     List<String> own = Printer.print(lowered.own());
-    List<Decl> support = supportFor(String.join("", Lists.concat(needed, own)));
+    Set<String> words =
+        Support.withUsedBy(Preamble.wordsOf(String.join("", Lists.concat(needed, own))));
+    if (words.contains(Builtins.CONS)) {
+      lowered.host().layOut(Builtins.NIL, 0, CaseLayouts.LIST_END);
+      lowered.host().layOut(Builtins.CONS, 2, CaseLayouts.LIST_CELL);
+    }
     return skeleton.around(
-        Lists.concat(Printer.print(support), needed),
+        Lists.concat(Printer.print(supportFor(words)), needed),
         own,
-        Redesigns.suggestions(module, types),
+        lowered.host().text(module.name()),
+        Redesigns.suggestions(module, types, findings),
         totals);
   }
 
   /** The imports and the support code that some AffineScript turns out to use. */
-  private static List<Decl> supportFor(String code) {
-    Set<String> words = Support.withUsedBy(Preamble.wordsOf(code));
+  private static List<Decl> supportFor(Set<String> words) {
     List<Decl> support = Support.declarations(words);
     List<Decl> above = new ArrayList<>(Preamble.imports(words));
-    above.addAll(Support.imports(words));
+
     above.addAll(Preamble.todo(words));
     if (!support.isEmpty()) {
       above.add(

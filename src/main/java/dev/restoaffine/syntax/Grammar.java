@@ -75,7 +75,7 @@ public final class Grammar {
               timeLimit.toNanos(),
               SyntaxTree.MAX_ROWS,
               SyntaxTree.MAX_DEPTH);
-      return new ParseResult.Parsed(new SyntaxTree(source, vocabulary, rows));
+      return new ParseResult.Parsed(new SyntaxTree(this, source, vocabulary, rows));
     } catch (StoppedException stopped) {
       return new ParseResult.Failed(reason(stopped, source));
     }

@@ -26,6 +26,7 @@ public final class SyntaxTree {
   private static final int NEXT = 4;
   private static final int ROW_WIDTH = 5;
 
+  private final Grammar grammar;
   private final SourceText source;
   private final Vocabulary vocabulary;
   private final int[] rows;
@@ -33,7 +34,8 @@ public final class SyntaxTree {
   /** One for each row that is named or in a field, so that nodes can be compared by identity. */
   private final Node[] nodes;
 
-  SyntaxTree(SourceText source, Vocabulary vocabulary, int[] rows) {
+  SyntaxTree(Grammar grammar, SourceText source, Vocabulary vocabulary, int[] rows) {
+    this.grammar = grammar;
     this.source = source;
     this.vocabulary = vocabulary;
     this.rows = rows;
@@ -47,6 +49,11 @@ public final class SyntaxTree {
 
   public Node root() {
     return nodes[0];
+  }
+
+  /** The grammar that made this tree. */
+  public Grammar grammar() {
+    return grammar;
   }
 
   public SourceText source() {

@@ -27,7 +27,12 @@ class PortCommandTest {
 
     assertThat(run.exitCode()).isZero();
     assertThat(written())
-        .containsExactly("Main.affine", "ui/Only.affine", "ui/my-view.test.affine");
+        .containsExactly(
+            "Main.affine",
+            "affine-build.mjs",
+            "ui/Only.affine",
+            "ui/Only.host.mjs",
+            "ui/my-view.test.affine");
     assertThat(out.resolve("Main.affine")).content().isEqualTo(Run.of(main, "--partial").out());
     assertThat(run.out()).contains(": 3 of 3.", "Declarations ported");
   }
@@ -39,7 +44,7 @@ class PortCommandTest {
 
     Run.of("port", first, project.resolve("b"), "--out-dir", out);
 
-    assertThat(written()).containsExactly("a/Util.affine", "b/Util.affine");
+    assertThat(written()).containsExactly("a/Util.affine", "affine-build.mjs", "b/Util.affine");
   }
 
   @Test
@@ -72,7 +77,36 @@ class PortCommandTest {
 
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("Icon.res: not read", "LFS", "B.affine: not written");
-    assertThat(written()).containsExactly("A.affine", "blocked");
+    assertThat(written()).containsExactly("A.affine", "affine-build.mjs", "blocked");
+  }
+
+  @Test
+  void aSecondPortOfOtherFilesKeepsTheScriptThatIsThere() throws IOException {
+    Run.of("port", Run.write(project, "A.res", CODE), "--out-dir", out);
+    Run second = Run.of("port", Run.write(project, "B.res", "Console.log([1])"), "--out-dir", out);
+    assertThat(second.exitCode()).isZero();
+    assertThat(second.err()).isEmpty();
+
+    Path script = Run.write(out, "affine-build.mjs", "// the team's own");
+    Run third = Run.of("port", Run.write(project, "C.res", CODE), "--out-dir", out);
+
+    assertThat(third.exitCode()).isZero();
+    assertThat(third.err()).contains("affine-build.mjs: kept");
+    assertThat(script).hasContent("// the team's own");
+    assertThat(written())
+        .containsExactly("A.affine", "B.affine", "B.host.mjs", "C.affine", "affine-build.mjs");
+  }
+
+  @Test
+  void aHostFileIsNotOverwrittenAndNotLeftStale() throws IOException {
+    Path source = Run.write(project, "A.res", CODE);
+    Run.write(out, "A.host.mjs", "// filled in by hand");
+
+    assertThat(Run.of("port", source, "--out-dir", out).err()).contains("A.host.mjs exists");
+    assertThat(written()).containsExactly("A.host.mjs");
+
+    Run.of("port", source, "--out-dir", out, "--force");
+    assertThat(written()).containsExactly("A.affine", "affine-build.mjs");
   }
 
   private List<String> written() throws IOException {

@@ -1,12 +1,11 @@
 package dev.restoaffine.port;
 
 import dev.restoaffine.LeftOut;
+import dev.restoaffine.port.javascript.BuildScript;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The compiler that {@code AFFINESCRIPT} names. It finds its library by AFFINESCRIPT_STDLIB. */
@@ -14,8 +13,6 @@ public final class AffineScript {
   public static final String VARIABLE = "AFFINESCRIPT";
 
   private static final String FILE = "Ported.affine";
-  private static final Pattern HOSTED =
-      Pattern.compile("// JavaScript: (\\(.*)\\nextern fn (\\w+)");
 
   private AffineScript() {}
 
@@ -37,20 +34,13 @@ public final class AffineScript {
     return compiler(directory, code, "check", FILE);
   }
 
-  /** Runs the code under Node. Its externs are the JavaScript that its own comments suggest. */
-  static Command run(Path directory, String code) {
-    Command compiled = compiler(directory, code, "compile", "--deno-esm", "-o", "ported.mjs", FILE);
-    if (!compiled.succeeded()) {
-      return compiled;
-    }
-    String host =
-        HOSTED
-            .matcher(code)
-            .results()
-            .map(each -> "globalThis." + each.group(2) + " = " + each.group(1) + ";\n")
-            .collect(Collectors.joining());
-    write(directory.resolve("host.mjs"), host);
-    return Command.run(directory, "node", "--import", "./host.mjs", "ported.mjs");
+  /** Builds a port with its script, and runs it under Node. */
+  static Command run(Path directory, Port port) {
+    write(directory.resolve(FILE), port.text());
+    port.host().ifPresent(host -> write(directory.resolve("Ported.host.mjs"), host));
+    write(directory.resolve(BuildScript.FILE_NAME), BuildScript.text());
+    Command built = Command.run(directory, "node", BuildScript.FILE_NAME);
+    return built.succeeded() ? Command.run(directory, "node", FILE + ".mjs") : built;
   }
 
   private static Command compiler(Path directory, String code, String... arguments) {

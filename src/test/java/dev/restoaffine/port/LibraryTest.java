@@ -2,87 +2,96 @@ package dev.restoaffine.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.restoaffine.port.affine.Identifiers;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.library.Library;
-import dev.restoaffine.port.library.LibraryFunction;
-import dev.restoaffine.port.library.Support;
+import dev.restoaffine.port.library.LibraryTable;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every row of the library table, called once. */
+/** Every row of the library's tables, used once. */
 class LibraryTest {
+  private static final LibraryTable TABLE = new LibraryTable();
+
   @TempDir Path scratch;
 
-  @Test
-  void everyTargetExists() {
-    List<String> targets =
-        Library.rows().stream()
-            .filter(
-                row ->
-                    row.kind() == LibraryFunction.Kind.CALL
-                        || row.kind() == LibraryFunction.Kind.EACH)
-            .map(row -> row.target().replace("*", "int"))
-            .toList();
-
-    assertThat(targets)
-        .hasSizeGreaterThan(100)
-        .allMatch(name -> Support.has(name) || Identifiers.isBuiltIn(name));
+  static Stream<String> families() {
+    return TABLE.modules().stream()
+        .map(LibraryTest::familyOf)
+        .distinct()
+        .filter(name -> !name.startsWith("%"));
   }
 
-  /** The compiler thereby compares each row's type with that of its support function. */
-  @Test
-  void everyRowChecks() {
-    Port port =
-        Ports.port(
-            Library.rows().stream()
-                .map(LibraryTest::caller)
-                .sorted()
-                .collect(Collectors.joining("\n")));
+  /** Exported, each alias is a closure that calls its row. */
+  private static Port usingAllOf(String family) {
+    List<String> names =
+        TABLE.modules().stream()
+            .filter(module -> familyOf(module).equals(family))
+            .flatMap(
+                module ->
+                    TABLE.values(module).stream()
+                        .map(
+                            row ->
+                                String.join(".", Lists.append(module, "\\\"" + row.name() + "\""))))
+            .distinct()
+            .toList();
+    return Ports.port(
+        IntStream.range(0, names.size())
+            .mapToObj(i -> "let row" + i + " = " + names.get(i) + "\n")
+            .collect(Collectors.joining()));
+  }
 
-    assertThat(port.totals().functions()).isEqualTo(Library.rows().size());
-    assertThat(port.totals().holes()).doesNotContainKey(HoleCause.TYPE_CONFLICT);
-    Ports.assertChecks(port.text(), scratch);
+  private static String familyOf(List<String> module) {
+    return !module.isEmpty() && module.get(0).matches("Belt|Js|OCaml|%.*")
+        ? module.get(0)
+        : "Stdlib";
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Array.map",
-        "Belt.Array.mapU",
-        "Belt_Array.map",
-        "Js.Array2.map",
-        "Js_array2.map",
-        "Stdlib.Array.map",
-        "Stdlib_Array.map"
-      })
-  void knowsEachSpelling(String function) {
-    assertThat(Ports.code(Ports.port("let f = xs => " + function + "(xs, x => x + 1)")))
-        .contains("pub fn f(xs: [Int]) -> [Int] {\n  array_map(xs, ");
+  @MethodSource("families")
+  void everyRowIsReadAndBound(String family) {
+    Port port = usingAllOf(family);
+    assertThat(port.totals().declarations()).as(port.pieces().get(0)).isGreaterThan(20);
+    assertThat(port.totals().holes()).isEmpty();
+    String host = port.host().orElseThrow();
+    assertThat(host).doesNotContain("$missing");
+    assertThat(
+            Pattern.compile("\\$[a-z]\\w+")
+                .matcher(host)
+                .results()
+                .map(MatchResult::group)
+                .distinct())
+        .allSatisfy(
+            helper -> assertThat(host).containsPattern("(function\\*?|const) \\" + helper + "\\b"));
   }
 
-  private static String caller(LibraryFunction row) {
-    List<String> names = IntStream.range(0, row.params().size()).mapToObj(i -> "p" + i).toList();
-    List<String> arguments =
-        new ArrayList<>(
-            Lists.zip(
-                row.params(),
-                names,
-                (param, name) ->
-                    param.label().isPositional() ? name : "~" + param.label().name() + "=" + name));
-    if (row.name().startsWith("OCaml.") || row.name().startsWith("Js.Option.")) {
-      Collections.rotate(arguments, -1);
-    }
-    String call = names.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")";
-    return "let call = (" + String.join(", ", names) + ") => " + row.name() + call;
+  @ParameterizedTest
+  @MethodSource("families")
+  void everyRowChecks(String family) {
+    Ports.assertChecks(usingAllOf(family).text(), scratch);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Array.map, Array_map",
+    "Belt.Array.mapU, Belt_Array_map",
+    "Belt_Array.map, Belt_Array_map",
+    "Js.Array2.map, Js_Array2_map",
+    "Js_array2.map, Js_Array2_map",
+    "Stdlib.Array.map, Array_map",
+    "Stdlib_Array.map, Array_map",
+    "RescriptCore.Array.map, Array_map",
+    "Core__Array.map, Array_map"
+  })
+  void knowsEachSpelling(String function, String extern) {
+    assertThat(Ports.code(Ports.port("let f = xs => " + function + "(xs, x => x + 1)")))
+        .contains("pub fn f(xs: [Int]) -> [Int] {\n  " + extern + "(xs, ");
   }
 }

@@ -59,6 +59,15 @@ final class Ports {
     return source.resolveSibling(source.getFileName().toString().replace(".res", extension));
   }
 
+  static void assertAsExpected(Port port, Path source, Path scratch) {
+    assertAsExpected(code(port), sibling(source, ".affine"), scratch);
+    Path host = sibling(source, ".host.mjs");
+    if (UPDATING) {
+      port.host().ifPresent(text -> AffineScript.write(host, text));
+    }
+    assertThat(port.host().orElse("")).isEqualTo(Files.exists(host) ? read(host) : "");
+  }
+
   static void assertAsExpected(String code, Path expected, Path scratch) {
     if (UPDATING) {
       assertChecks(code, scratch);

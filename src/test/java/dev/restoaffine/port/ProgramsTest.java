@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each program has a .affine file, its port, and a .out file, what it prints. The two compilers, if
- * they are at hand, must both make it print that.
+ * Each program has a .affine and a .host.mjs file, its port, and a .out file, what it prints. The
+ * two compilers, if they are at hand, must both make it print that.
  */
 class ProgramsTest {
   @TempDir Path scratch;
@@ -27,23 +27,23 @@ class ProgramsTest {
     Port port = Ports.port(program, Depth.BODIES);
 
     assertThat(port.totals().holes()).as(Ports.code(port)).isEmpty();
-    Ports.assertAsExpected(Ports.code(port), Ports.sibling(program, ".affine"), scratch);
+    Ports.assertAsExpected(port, program, scratch);
   }
 
   @ParameterizedTest
   @MethodSource("programs")
   void printsTheSameOncePorted(Path program) {
-    String ported = Ports.port(program, Depth.BODIES).text();
-
-    Ports.assertChecks(ported, scratch);
-    assertThat(AffineScript.run(scratch, ported)).isEqualTo(printing(program));
+    Port port = Ports.port(program, Depth.BODIES);
+    Ports.assertChecks(port.text(), scratch);
+    assertThat(AffineScript.run(scratch, port)).isEqualTo(printing(program));
   }
 
   @ParameterizedTest
   @MethodSource("programs")
   void printsWhatIsExpectedAsReScript(Path program) throws IOException {
     ReScript rescript = ReScript.orSkip();
-    Command compiled = rescript.compile(Files.copy(program, scratch.resolve("Program.res")));
+    Command compiled =
+        rescript.compile(Files.copy(program, scratch.resolve(program.getFileName())));
     assertThat(compiled.succeeded()).as(compiled.output()).isTrue();
     // The compiler writes CommonJS, which has no top-level await.
     String code = compiled.output().replace("@rescript/runtime", rescript.runtime());

@@ -26,8 +26,7 @@ class SamplesTest {
   @ParameterizedTest
   @MethodSource("samples")
   void isPortedAsExpected(Path sample) {
-    Ports.assertAsExpected(
-        Ports.code(Ports.port(sample, Depth.BODIES)), Ports.sibling(sample, ".affine"), scratch);
+    Ports.assertAsExpected(Ports.port(sample, Depth.BODIES), sample, scratch);
   }
 
   @ParameterizedTest
@@ -46,7 +45,7 @@ class SamplesTest {
   }
 
   @Test
-  void withoutBodiesEachFindingStillGetsItsRedesign() {
+  void withoutBodiesEachFindingStillGetsItsMarker() {
     Path sample = antiPatterns();
 
     Ports.assertAsExpected(
@@ -83,23 +82,18 @@ class SamplesTest {
   }
 
   @Test
-  void aFunctionThatRaisedReturnsItsFailure() {
-    String ported =
-        Ports.code(
-            Ports.port(
-                "exception Odd(int)\nlet half = n => mod(n, 2) == 0 ? n / 2 : throw(Odd(n))\nlet quarter = n => n < 0 ? failwith(\"negative\") : half(n / 2)"));
-    String caller =
-        """
-        fn tell(outcome: Result[Int, SampleError]) -> String {
-          match outcome { Ok(n) => int_to_string(n), { error: reason } => show(reason) }
-        }
-        fn main() -> () { for n in [8, 6, -4] { println(tell(quarter(n))); } }
-        """;
+  void findingsOnlyAddComments() {
+    Analysis found = Ports.analyze(Ports.read(antiPatterns()));
+    Analysis without =
+        new Analysis(
+            found.engine(), null, List.of(), List.of(), List.of(), found.source(), found.tree());
+    assertThat(found.findings()).isNotEmpty();
+    assertThat(withoutComments(Porter.port("A.res", found, null, Depth.BODIES)))
+        .isEqualTo(withoutComments(Porter.port("A.res", without, null, Depth.BODIES)));
+  }
 
-    Ports.assertChecks(ported + caller, scratch);
-    assertThat(AffineScript.run(scratch, ported + caller).output().lines())
-        .containsExactly(
-            "2", "{\"tag\":\"Odd\",\"value\":3}", "{\"tag\":\"Failure\",\"value\":\"negative\"}");
+  private static List<String> withoutComments(Port port) {
+    return port.text().lines().filter(line -> !line.strip().startsWith("//")).toList();
   }
 
   private static Path antiPatterns() {

@@ -42,7 +42,7 @@ class SkeletonTest {
     "src/my-file.test.res, MyFileTest",
     "C:\\app\\User_Page.resi, User_Page",
     "404.res, Module404",
-    "String.res, String_",
+    "String.res, StringModule",
     "日本.res, Module"
   })
   void theModuleIsNamedAfterTheFile(String path, String module) {
@@ -80,7 +80,7 @@ class SkeletonTest {
 
     assertThat(String.join("", port.outline()))
         .contains("module Sample;", "pub fn f(")
-        .doesNotContain("fn array_map", "extern fn", "The original");
+        .doesNotContain("fn Array_map", "extern fn", "The original");
   }
 
   @Test
@@ -88,11 +88,11 @@ class SkeletonTest {
     Totals totals =
         Ports.port("let a = () => <a />\nlet b = () => 1")
             .totals()
-            .plus(Ports.port("let c = x => (Obj.magic(x), <a />)\ntype t = ..").totals());
+            .plus(Ports.port("let c = x => (%relay(`a`), <a />)\ntype t").totals());
 
     assertThat(totals.describe().lines())
         .containsExactly(
-            "Declarations ported: 3 of 4 (75%). Functions without holes: 1 of 3 (33%). Holes: 3.",
-            "      2  JSX", "      1  cast or coercion");
+            "Declarations ported: 2 of 4 (50%). Functions without holes: 1 of 3 (33%). Holes: 3.",
+            "      2  JSX", "      1  extension");
   }
 }

@@ -10,6 +10,8 @@ public sealed interface Expr {
   Expr UNIT = new Literal("()");
   Expr TRUE = new Literal("true");
   Expr FALSE = new Literal("false");
+  Expr BREAK = new Name("break");
+  Expr CONTINUE = new Name("continue");
 
   static Expr string(String value) {
     return new Literal(Literals.string(value));
@@ -148,6 +150,14 @@ public sealed interface Expr {
       return concat(
           statements.stream().flatMap(statement -> statement.parts().stream()).toList(),
           List.of(result));
+    }
+  }
+
+  /** Compiled code takes the first arm of a catch whatever its pattern, so there is one. */
+  record Try(Expr body, Pat thrown, Expr handler) implements Expr {
+    @Override
+    public List<Expr> parts() {
+      return List.of(body, handler);
     }
   }
 

@@ -46,6 +46,13 @@ final class ExprPrinter {
       return group(conditional(conditional));
     } else if (expr instanceof Expr.Match match) {
       return match(match);
+    } else if (expr instanceof Expr.Try attempt) {
+      Layout handler = arm(new Expr.Arm(attempt.thrown(), Expr.TRUE, attempt.handler()));
+      return group(
+          text("try "),
+          braces(Expr.block(attempt.body()), SPACE_OR_BREAK),
+          text(" catch "),
+          list("{", List.of(handler), "}"));
     }
     return lines((Expr.Block) expr);
   }
@@ -202,6 +209,7 @@ final class ExprPrinter {
     return expr instanceof Expr.If
         || expr instanceof Expr.Match
         || expr instanceof Expr.Block
+        || expr instanceof Expr.Try
         || expr instanceof Expr.Lambda;
   }
 

@@ -32,14 +32,13 @@ public final class Identifiers {
           """
           todo main print println len slice trim panic int_to_string float_to_string parse_int
           parse_float to_lowercase to_uppercase string_find char_to_int string_char_code_at
-          each_fn test_fn equal_fn order_fn
-          Some None Ok Err Unit RuntimeError undefined NaN Infinity console globalThis __proto__
+          step_fn Some None Ok Err Unit RuntimeError undefined NaN Infinity console globalThis __proto__
           Array Date Deno Error JSON Math Number Object Promise""");
 
   private static final Set<String> TAKEN_TYPES =
       words("Array Cmd List Option Ref Result Self Unit Vec");
 
-  /** The compiled code calls these by name, so only an extern may have one of the names. */
+  /** The compiled code calls these by name. */
   private static final Set<String> JS_FUNCTIONS = words("parseInt parseFloat");
 
   private static final Set<String> INTERCEPTED =
@@ -55,7 +54,12 @@ public final class Identifiers {
 
   public static String extern(String name) {
     String legal = legal(name);
-    return avoiding(legal, isTaken(legal) || INTERCEPTED.contains(legal));
+    return avoiding(
+        legal,
+        isTaken(legal)
+            || INTERCEPTED.contains(legal)
+            || JS_FUNCTIONS.contains(legal)
+            || Namespace.isRenamedInJavaScript(legal));
   }
 
   /** A parameter or a variable; a capital would make it a constructor. */
@@ -70,38 +74,40 @@ public final class Identifiers {
     return avoiding(legal, INTERCEPTED.contains(legal));
   }
 
-  public static String field(String name) {
-    String legal = legal(name);
-    boolean allowedKeyword = legal.equals("handle") || legal.equals("total");
+  /**
+   * If it is not the key itself it ends in an underscore, as no name that the compiler uses does.
+   */
+  public static String field(String key) {
+    String legal = legal(key);
+    boolean isKeyword =
+        KEYWORDS.contains(legal) && !legal.equals("handle") && !legal.equals("total");
     return avoiding(
-        legal, (KEYWORDS.contains(legal) && !allowedKeyword) || legal.equals("__proto__"));
+        legal,
+        isKeyword
+            || !legal.equals(key)
+            || legal.equals("__proto__")
+            || Namespace.isRenamedInJavaScript(legal));
   }
 
-  /** Whether compiled code will have a property of exactly this name. */
-  public static boolean survivesAsField(String key) {
-    return field(key).equals(key) && !Namespace.isRenamedInJavaScript(key);
-  }
-
-  public static String constructor(String name) {
-    return value(capitalised(name, "Tag"));
+  /** A name that cannot stand alone gets its type's in front. */
+  public static String constructor(String name, String type) {
+    String plain = capitalised(name, "Tag");
+    return value(isTaken(plain) ? capitalised(type + " " + name, "Tag") : plain);
   }
 
   /** Single capitals are left to type parameters. */
   public static String type(String name) {
     String legal = capitalised(name, "Type");
-    if (TYPE_PARAMETER.matcher(legal).matches()) {
-      return legal + "Type";
-    }
-    return avoiding(legal, KEYWORDS.contains(legal) || TAKEN_TYPES.contains(legal));
+    return TYPE_PARAMETER.matcher(legal).matches()
+            || KEYWORDS.contains(legal)
+            || TAKEN_TYPES.contains(legal)
+        ? legal + "Type"
+        : legal;
   }
 
   public static String module(String name) {
     String legal = capitalised(name, "Module");
-    return avoiding(legal, KEYWORDS.contains(legal));
-  }
-
-  public static boolean isBuiltIn(String name) {
-    return TAKEN_VALUES.contains(name);
+    return KEYWORDS.contains(legal) ? legal + "Module" : legal;
   }
 
   private static boolean isTaken(String name) {

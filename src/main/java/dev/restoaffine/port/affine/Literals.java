@@ -17,8 +17,13 @@ public final class Literals {
     return out.append('"').toString();
   }
 
-  public static String character(int ascii) {
-    return "'" + (ascii == '\'' ? "\\'" : escape(ascii)) + "'";
+  /** ReScript's chars are ints. */
+  public static String character(int code) {
+    boolean isShown = (code >= ' ' && code <= '~') || code == '\n' || code == '\r' || code == '\t';
+    return code
+        + (isShown
+            ? " /* '" + (code == '\'' ? "\\'" : code == '"' ? "\"" : escape(code)) + "' */"
+            : "");
   }
 
   /** A line comment that stays one line, in the compiler and in an editor. */

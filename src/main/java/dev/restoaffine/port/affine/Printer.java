@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 
 /** Prints declarations and types. */
 public final class Printer {
+  private static final int MAX_NOTE = 48;
+
   private Printer() {}
 
   /**
@@ -131,10 +133,40 @@ public final class Printer {
       return concat(types("fn(", function.params(), ")"), text(" -> "), type(function.result()));
     }
     if (type instanceof Ty.Erased erased) {
-      return concat(text(erased.name() + "/*"), types("[", erased.arguments(), "]"), text("*/"));
+      return withNote(erased.name(), "of ", erased.arguments());
     }
     Ty meant = ((Ty.Inferred) type).meant();
-    return meant == null ? text("_") : concat(text("_ /* "), type(meant), text(" */"));
+    return meant == null ? text("_") : withNote("_", "", List.of(meant));
+  }
+
+  /** What AffineScript cannot say of a type goes into a comment, if that is short. */
+  private static Layout withNote(String written, String opening, List<Ty> meant) {
+    String note = inWords(meant);
+    return text(note.length() > MAX_NOTE ? written : written + " /* " + opening + note + " */");
+  }
+
+  private static String inWords(List<Ty> types) {
+    return types.stream().map(Printer::inWords).collect(Collectors.joining(", "));
+  }
+
+  private static String inWords(Ty type) {
+    if (type instanceof Ty.Named named) {
+      return named.name()
+          + (named.arguments().isEmpty() ? "" : "[" + inWords(named.arguments()) + "]");
+    } else if (type instanceof Ty.Erased erased) {
+      return inWords(new Ty.Named(erased.name(), erased.arguments()));
+    } else if (type instanceof Ty.Inferred inferred) {
+      return inferred.meant() == null ? "_" : inWords(inferred.meant());
+    } else if (type instanceof Ty.Function function) {
+      return "fn(" + inWords(function.params()) + ") -> " + inWords(function.result());
+    } else if (type instanceof Ty.Struct struct) {
+      return struct.fields().stream()
+          .map(field -> field.name() + ": " + inWords(field.type()))
+          .collect(Collectors.joining(", ", "{ ", " }"));
+    }
+    return type instanceof Ty.Array
+        ? "[" + inWords(type.parts()) + "]"
+        : "(" + inWords(type.parts()) + ")";
   }
 
   private static Layout field(Ty.Field field) {

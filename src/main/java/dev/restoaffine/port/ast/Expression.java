@@ -10,6 +10,9 @@ public record Expression(Form form, Span span) {
   /** Starts a name that we made up, so that it hides none of the user's. */
   public static final String MADE_UP = "%";
 
+  /** The module of the library that no file can name. */
+  public static final String LANGUAGE = "%Language";
+
   public int line() {
     return span.line();
   }
@@ -25,11 +28,22 @@ public record Expression(Form form, Span span) {
 
   /** A call to the standard library, whatever the file has shadowed. */
   public static Form library(String function, Span span, Expression... arguments) {
-    Form name = new Form.Name(QualifiedName.parse("Stdlib." + function));
+    Form name = new Form.Name(QualifiedName.parse(QualifiedName.STANDARD + "." + function));
+    return new Expression(name, span).calledWith(arguments);
+  }
+
+  /** A call to what stands for a part of the language: a row of language.txt. */
+  public static Form language(String function, Span span, Expression... arguments) {
+    return library(LANGUAGE + "." + function, span, arguments);
+  }
+
+  public Form calledWith(Expression... arguments) {
     return new Form.Call(
-        new Expression(name, span),
-        Stream.of(arguments).map(Form.Argument::positional).toList(),
-        Form.CallStyle.PLAIN);
+        this, Stream.of(arguments).map(Form.Argument::positional).toList(), Form.CallStyle.PLAIN);
+  }
+
+  public Expression text(String value) {
+    return as(new Form.Literal(new Constant.Text(value)));
   }
 
   public boolean isUnit() {

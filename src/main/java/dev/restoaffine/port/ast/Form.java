@@ -8,7 +8,7 @@ import dev.restoaffine.port.common.QualifiedName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of expression. Pipes and for loops have become calls, and placeholders closures. */
+/** The kinds of expression. Pipes have become calls, and placeholders closures. */
 public sealed interface Form {
   record Literal(Constant value) implements Form {}
 
@@ -43,18 +43,27 @@ public sealed interface Form {
 
   record Negate(boolean dotted, Expression operand) implements Form {}
 
+  record Complement(Expression operand) implements Form {}
+
   /** A template, or a chain of {@code ++}. */
   record Concat(List<Expression> parts) implements Form {}
 
   record If(Expression condition, Expression then, @Nullable Expression otherwise)
       implements Form {}
 
-  /** A {@code try} is a switch whose only arm for a value gives that value back. */
+  record Try(Expression body, List<Arm> handlers) implements Form {}
+
   record Switch(Expression subject, List<Arm> arms, List<Arm> exceptionArms) implements Form {}
 
   record Block(List<Item> items) implements Form {}
 
   record While(Expression condition, Expression body) implements Form {}
+
+  /** A counting loop has a range as its items. */
+  record For(SourcePattern item, Expression items, Expression body) implements Form {}
+
+  /** A first-class module. */
+  record Pack(Item.ModuleBody module, @Nullable SourceType type) implements Form {}
 
   record Annotated(Expression value, SourceType type) implements Form {}
 
@@ -62,7 +71,8 @@ public sealed interface Form {
 
   record Await(Expression promise) implements Form {}
 
-  record Raw(String javaScript) implements Form {}
+  /** {@code isExpression} is false for the statements of a {@code %%raw}. */
+  record Raw(String javaScript, boolean isExpression) implements Form {}
 
   /** Will be a hole. The expressions inside it still say something about types. */
   record Unsupported(HoleCause cause, String explanation, List<Expression> inside)

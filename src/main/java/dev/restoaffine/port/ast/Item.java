@@ -1,6 +1,8 @@
 package dev.restoaffine.port.ast;
 
+import dev.restoaffine.port.common.HostBinding;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.common.QualifiedName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +12,17 @@ public sealed interface Item {
 
   record Types(boolean recursive, List<TypeBinding> bindings) implements Item {}
 
-  /** An {@code external}, or a value of an interface, which has no JavaScript name. */
-  record External(String name, SourceType type, @Nullable String javaScriptName, Origin origin)
+  /** An {@code external}, or a value of an interface, which has no binding. */
+  record External(String name, SourceType type, @Nullable HostBinding binding, Origin origin)
       implements Item {}
 
-  record ExceptionCase(SourceType.Case declared, Origin origin) implements Item {}
-
-  /** {@code signature} holds the items of the module's type, if that is written out. */
-  record Submodule(String name, ModuleBody body, @Nullable List<Item> signature, Origin origin)
+  /** More cases for an extensible variant; those of {@code exn} are exceptions. */
+  record Extension(QualifiedName type, List<SourceType.Case> cases, Origin origin)
       implements Item {}
+
+  record Submodule(String name, ModuleBody body, Origin origin) implements Item {}
+
+  record ModuleType(String name, ModuleBody body) implements Item {}
 
   record Open(List<String> path) implements Item {}
 
@@ -40,24 +44,38 @@ public sealed interface Item {
    * One type of a declaration.
    *
    * @param body null for an abstract type
-   * @param obstacle why the definition cannot be ported, if it cannot
+   * @param manifest the {@code M.t} of {@code type t = M.t = | A | B}
    */
   record TypeBinding(
       String name,
       List<String> params,
       @Nullable SourceType body,
-      @Nullable String obstacle,
+      @Nullable SourceType manifest,
       Origin origin) {}
 
-  /** The right side of a module declaration. */
+  /** A module, or the type of one. */
   sealed interface ModuleBody {
     record Structure(List<Item> items) implements ModuleBody {}
 
     record Alias(List<String> path) implements ModuleBody {}
 
-    record Functor(List<String> params, ModuleBody body) implements ModuleBody {}
+    /** One with several parameters is a functor that gives a functor. */
+    record Functor(String param, @Nullable ModuleBody paramType, ModuleBody body)
+        implements ModuleBody {}
 
-    /** A functor's application and the like, with the structures that are passed to it. */
-    record Computed(String description, List<Item> arguments) implements ModuleBody {}
+    record Applied(ModuleBody functor, ModuleBody argument) implements ModuleBody {}
+
+    record Constrained(ModuleBody module, ModuleBody type) implements ModuleBody {}
+
+    /** A module of an interface, of which only the type is given. */
+    record Specified(ModuleBody type) implements ModuleBody {}
+
+    record Unpacked(Expression packed) implements ModuleBody {}
+
+    /** A recursive module, before its definition. */
+    record Incomplete() implements ModuleBody {}
+
+    /** What is not known before the file runs, or is in another file. */
+    record Unsupported(String explanation) implements ModuleBody {}
   }
 }

@@ -14,7 +14,15 @@ public sealed interface SourcePattern {
 
   record Literal(Constant value) implements SourcePattern {}
 
-  record Range(int first, int last) implements SourcePattern {}
+  record Range(Constant first, Constant last) implements SourcePattern {}
+
+  /** Any case of the named variant. */
+  record AnyCaseOf(QualifiedName type) implements SourcePattern {}
+
+  record Dictionary(List<Entry> entries) implements SourcePattern {}
+
+  /** Names a first-class module. */
+  record Unpacked(String module) implements SourcePattern {}
 
   /** A constructor; that of a polymorphic variant keeps its {@code #}. */
   record Construct(QualifiedName name, List<SourcePattern> arguments) implements SourcePattern {}
@@ -26,7 +34,8 @@ public sealed interface SourcePattern {
   record LinkedList(List<SourcePattern> items, @Nullable SourcePattern rest)
       implements SourcePattern {}
 
-  record Struct(List<Entry> entries) implements SourcePattern {}
+  /** {@code rest} matches a copy of the record without the fields of the entries. */
+  record Struct(List<Entry> entries, @Nullable SourcePattern rest) implements SourcePattern {}
 
   record Or(List<SourcePattern> alternatives) implements SourcePattern {}
 

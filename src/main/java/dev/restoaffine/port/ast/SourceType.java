@@ -3,6 +3,8 @@ package dev.restoaffine.port.ast;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.QualifiedName;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A type as ReScript writes it. */
 public sealed interface SourceType {
@@ -20,15 +22,47 @@ public sealed interface SourceType {
   /** A polymorphic variant, with the types whose tags it takes over. */
   record Tags(List<Case> cases, List<SourceType> inherited) implements SourceType {}
 
-  record Struct(List<Field> fields, List<SourceType> spreads) implements SourceType {}
+  record Struct(List<Field> fields, List<SourceType> spreads, Kind kind) implements SourceType {
+    /** What sort of thing has the fields. */
+    public enum Kind {
+      RECORD,
+      UNBOXED,
+      OBJECT
+    }
+  }
 
-  record Variant(List<Case> cases, List<SourceType> spreads) implements SourceType {}
+  /** {@code tag} is the property that tells the cases with a payload apart. */
+  record Variant(List<Case> cases, List<SourceType> spreads, String tag, boolean unboxed)
+      implements SourceType {}
+
+  record Extensible() implements SourceType {}
+
+  /** The type of a first-class module, with what it says of the module's abstract types. */
+  record Packed(Item.ModuleBody type, Map<String, SourceType> constraints) implements SourceType {}
 
   record Parameter(Label label, SourceType type) {}
 
-  record Field(String name, boolean optional, SourceType type, List<String> comments) {}
+  /** {@code key} is its name in JavaScript. */
+  record Field(String name, String key, boolean optional, SourceType type, List<String> comments) {}
 
-  record Case(String name, List<SourceType> payload, List<String> comments) {}
+  /**
+   * A constructor or a tag.
+   *
+   * @param literal the JavaScript that its {@code @as} gives
+   * @param sameAs the exception that it is another name for
+   */
+  record Case(
+      String name,
+      List<SourceType> payload,
+      @Nullable String literal,
+      @Nullable QualifiedName sameAs,
+      List<String> comments) {
+    public boolean hasInlineRecord() {
+      return payload.size() == 1
+          && payload.get(0) instanceof Struct struct
+          && struct.kind() != Struct.Kind.OBJECT;
+    }
+  }
 
   static SourceType named(String dotted) {
     return new Named(QualifiedName.parse(dotted), List.of());

@@ -19,10 +19,21 @@ public final class Budget {
     }
   }
 
+  private final boolean interruptible;
   private long steps;
 
   public Budget(int sourceLength) {
-    this.steps = Math.min(MAX_STEPS, BASE_STEPS + STEPS_PER_CHARACTER * sourceLength);
+    this(Math.min(MAX_STEPS, BASE_STEPS + STEPS_PER_CHARACTER * sourceLength), true);
+  }
+
+  private Budget(long steps, boolean interruptible) {
+    this.steps = steps;
+    this.interruptible = interruptible;
+  }
+
+  /** For work on what all files share, which must not be left half done. */
+  public static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, false);
   }
 
   public void step() {
@@ -42,7 +53,7 @@ public final class Budget {
 
   public void spend(long count) {
     steps -= count;
-    if (steps < 0 || Thread.currentThread().isInterrupted()) {
+    if (steps < 0 || (interruptible && Thread.currentThread().isInterrupted())) {
       throw new ExhaustedException();
     }
   }

@@ -1,10 +1,14 @@
 package dev.restoaffine.port.common;
 
+import java.math.BigInteger;
+
 /** The value of a literal. */
 public sealed interface Constant {
   record Int(int value) implements Constant {}
 
   record Real(double value) implements Constant {}
+
+  record Big(BigInteger value) implements Constant {}
 
   record Text(String value) implements Constant {}
 

@@ -3,13 +3,20 @@ package dev.restoaffine.port.infer;
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
-import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.modules.ModuleChecker;
+import dev.restoaffine.port.infer.modules.PackedTypes;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.Signature;
+import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Step;
@@ -21,10 +28,36 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Checks blocks and their bindings. */
-final class BlockChecker {
+public final class BlockChecker {
+  private static final String PACKED = Expression.MADE_UP + "Packed";
+
   private final Inference inference;
+
+  /** The values of a module in a block become the block's variables. */
+  private final class Block implements ModuleChecker.Place {
+    private final Context context;
+    private final List<Step> steps;
+
+    Block(Context context, List<Step> steps) {
+      this.context = context;
+      this.steps = steps;
+    }
+
+    @Override
+    public Consumer<Item> values(Scope scope, List<Item> items, Signature signature) {
+      return item -> item(context.in(scope), item, steps);
+    }
+
+    @Override
+    public void add(Declaration declaration) {
+      if (declaration instanceof Declaration.UnportedModule unported) {
+        steps.add(new Step.Run(inference.hole(unported.gap(), Builtins.UNIT)));
+      }
+    }
+  }
 
   BlockChecker(Inference inference) {
     this.inference = inference;
@@ -36,12 +69,13 @@ final class BlockChecker {
       last--;
     }
     List<Step> steps = new ArrayList<>();
+    ModuleChecker modules = inference.modules(new Block(context, steps));
     Term result = null;
     for (int i = 0; i < items.size(); i++) {
       if (i == last && items.get(i) instanceof Item.Statement statement) {
         remark(statement.origin().comments(), steps);
         result = inference.check(context, statement.expression(), expected);
-      } else {
+      } else if (!modules.declare(context.scope(), items.get(i), Signature.NONE)) {
         item(context, items.get(i), steps);
       }
     }
@@ -52,8 +86,51 @@ final class BlockChecker {
     return new Core.Block(steps, result);
   }
 
+  /** A first-class module is a record of the module's values. */
+  Core pack(Context context, Expression at, Form.Pack pack, Type expected) {
+    if (pack.type() != null) {
+      inference.require(inference.resolver().resolve(context, pack.type()), expected);
+    }
+    List<Step> steps = new ArrayList<>();
+    Members module =
+        inference
+            .modules(new Block(context, steps))
+            .module(
+                context.scope().child(),
+                pack.module(),
+                Signature.NONE,
+                new Origin(at.span(), List.of()));
+    PackedTypes.Packed type = inference.resolver().packed().of(expected);
+    if (module.packed != null && (type == null || type.hasModules())) {
+      return new Core.Cast(inference.expressions.named(context, at, module.packed).after(steps));
+    }
+    if (type == null ? module.values.isEmpty() || !module.modules.isEmpty() : type.hasModules()) {
+      throw new UnportableException(
+          HoleCause.MODULE, "only a module of known values becomes a record: write this one out");
+    }
+    Context inner = context.inBlock();
+    inner.scope().defineModule(PACKED, module);
+    Type record =
+        type == null
+            ? inference
+                .unifier()
+                .someRecord(Map.of(), false)
+                .suggestName(Lists.last(Lists.concat(List.of(context.name()), module.path)))
+            : expected;
+    Map<String, Term> fields = new LinkedHashMap<>();
+    for (String name : type == null ? module.values.keySet() : type.record().fields().keySet()) {
+      Type field = inference.members.field(inner, QualifiedName.property(name), record).type();
+      fields.put(
+          name,
+          inference.check(
+              inner, at.as(new Form.Name(new QualifiedName(List.of(PACKED), name))), field));
+    }
+    Term value = new Term(new Core.Struct(fields), record, at.line()).after(steps);
+    return type == null ? new Core.Cast(value) : value.core();
+  }
+
   /** An expression whose value is dropped: unit, unless it is plainly something else. */
-  Term statement(Context context, Expression expression) {
+  public Term statement(Context context, Expression expression) {
     Term term = inference.infer(context, expression);
     if (inference.types().resolve(term.type()) instanceof TypeVariable variable
         && variable.isBlank()) {
@@ -74,49 +151,48 @@ final class BlockChecker {
               : plain(context, let.bindings()));
     } else if (item instanceof Item.Remark remark) {
       remark(remark.lines(), steps);
-    } else if (item instanceof Item.Open open) {
-      context.scope().open(open.path(), inference.types().budget());
-    } else if (item instanceof Item.Submodule module) {
-      localModule(context, module, steps);
-    } else if (item instanceof Item.ExceptionCase exception) {
-      new TypeDeclarer(inference).declare(context.scope(), exception);
     }
-  }
-
-  private void localModule(Context context, Item.Submodule module, List<Step> steps) {
-    Members members = Members.elsewhere(List.of(module.name()));
-    if (module.body() instanceof Item.ModuleBody.Alias alias) {
-      members = context.scope().module(alias.path());
-    } else {
-      Gap gap =
-          new Gap(
-              HoleCause.MODULE,
-              "module " + module.name() + " is inside a function: move it out",
-              module.origin().line());
-      steps.add(new Step.Run(inference.hole(gap, Builtins.UNIT)));
-    }
-    context.scope().defineModule(module.name(), members);
   }
 
   private List<Step> plain(Context context, List<Item.Binding> bindings) {
     List<Term> values = bindings.stream().map(binding -> value(context, binding)).toList();
-    return Lists.zip(
-        bindings,
-        values,
-        (binding, value) ->
-            new Step.Let(
-                inference.patterns.bind(context, binding.pattern().bare(), value.type()), value));
+    return Lists.zip(bindings, values, (binding, value) -> let(context, binding, value));
+  }
+
+  private Step let(Context context, Item.Binding binding, Term value) {
+    Term subject = value;
+    Binder binder;
+    try {
+      binder = inference.patterns.bind(context, binding.pattern().bare(), value.type());
+    } catch (UnportableException failure) {
+      if (!failure.isConflict()) {
+        throw failure;
+      }
+      subject = inference.loosened(context, value);
+      binder = inference.patterns.bind(context, binding.pattern().bare(), subject.type());
+    }
+    Local local = binder.asName();
+    if (local != null
+        && Inference.mayBeGeneric(binding, value)
+        && inference.types().isGeneric(local.type())) {
+      local.markGeneric();
+    }
+    return new Step.Let(binder, subject);
   }
 
   private Term value(Context context, Item.Binding binding) {
     Context named = binding.name().isEmpty() ? context : context.named(binding.name());
-    boolean isFunction = binding.value().form() instanceof Form.Lambda;
-    Context inner = isFunction ? named.deeper() : named;
+    Form form = binding.value().form();
+    boolean isValue =
+        form instanceof Form.Lambda || form instanceof Form.Name || form instanceof Form.Raw;
+    Context inner = isValue ? named.deeper() : named;
     Term value =
         inference.check(
             inner, binding.value(), inference.patterns.annotation(inner, binding.pattern()));
-    if (isFunction && value.core() instanceof Core.Closure) {
+    if (isValue && Inference.mayBeGeneric(binding, value)) {
       inference.types().generalise(value.type(), context.level());
+    } else if (isValue) {
+      inference.unify(value.type(), context.fresh());
     }
     return value;
   }
@@ -136,7 +212,12 @@ final class BlockChecker {
     heads.keySet().forEach(local -> context.scope().bind(local.name(), new Meaning.OfLocal(local)));
     Map<Local, Routine> functions = new LinkedHashMap<>();
     heads.forEach((local, head) -> functions.put(local, inference.functions.body(head)));
-    heads.keySet().forEach(local -> inference.types().generalise(local.type(), context.level()));
+    for (Local local : heads.keySet()) {
+      inference.types().generalise(local.type(), context.level());
+      if (inference.types().isGeneric(local.type())) {
+        local.markGeneric();
+      }
+    }
     return new Step.LetRecursive(functions);
   }
 

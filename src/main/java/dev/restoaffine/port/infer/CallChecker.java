@@ -2,20 +2,18 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
-import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
-import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
-import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.infer.scope.Meaning;
-import dev.restoaffine.port.library.LibraryFunction;
 import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +25,13 @@ import java.util.TreeMap;
 final class CallChecker {
   private final Inference inference;
   private final Types types;
-  private final LibraryChecker library;
+  private final HostChecker hosts;
   private final ForeignChecker foreign;
 
   CallChecker(Inference inference) {
     this.inference = inference;
     this.types = inference.types();
-    this.library = new LibraryChecker(inference);
+    this.hosts = new HostChecker(inference);
     this.foreign = new ForeignChecker(inference);
   }
 
@@ -41,60 +39,80 @@ final class CallChecker {
     if (call.style() == Form.CallStyle.PARTIAL) {
       return partial(context, expression, call, expected);
     }
-    Handlers handlers =
-        new Handlers(
-            inference,
-            context,
-            expression,
-            call.arguments().stream().map(Form.Argument::value).toList());
-    Core core;
-    if (call.function().form() instanceof Form.Name name
-        && context.scope().value(name.name()) instanceof Meaning.Elsewhere elsewhere) {
-      LibraryChecker.Choice choice =
-          LibraryChecker.choose(Dialects.spellings(elsewhere.spellings(), call), call.arguments());
-      core =
-          choice != null
-              ? library.call(context, choice, expected, handlers)
-              : foreign.call(
-                  context, Lists.last(elsewhere.spellings()), call.arguments(), expected, handlers);
-    } else {
-      Term function = inference.infer(context, call.function());
-      core =
-          new Core.Apply(
-              function,
-              arguments(
-                  context,
-                  functionType(context, function.type(), call),
-                  call.arguments(),
-                  expected,
-                  handlers));
+    if (call.function().form() instanceof Form.Name name) {
+      List<HostFunction> candidates =
+          HostChecker.candidates(context.scope(), name.name(), call.arguments(), call.style());
+      for (HostFunction function : candidates) {
+        if (!function.params().isEmpty()
+            && Arguments.match(HostChecker.labelsOf(function), call.arguments()).isPresent()) {
+          return hosts.call(context, expression, function, call.arguments(), expected);
+        }
+      }
+      // A library function that no row fits is taken for that of the project's module of the same
+      // name.
+      boolean isElsewhere =
+          candidates.isEmpty()
+              ? context.scope().value(name.name()) instanceof Meaning.Elsewhere
+              : candidates.get(0).isStandard() && !candidates.get(0).params().isEmpty();
+      if (isElsewhere) {
+        return foreign.call(
+            context, context.scope().elsewhere(name.name()), call.arguments(), expected);
+      }
     }
-    return handlers.before(new Term(core, expected, expression.line()));
+    Term function = inference.infer(context, call.function());
+    if (function.core() instanceof Core.Use use) {
+      use.local().noteCall();
+    }
+    if (function.core() instanceof Core.CallHost read
+        && read.function().name().name().equals(DataChecker.PROPERTY)
+        && read.function().isStandard()) {
+      function =
+          function.as(inference.language("object_method", read.arguments().toArray(Term[]::new)));
+    }
+    Type type = types.resolve(function.type());
+    if (!(type instanceof Type.Function)
+        && !(type instanceof TypeVariable open && !open.isRecord() && open.cases().isEmpty())) {
+      function = inference.loosened(context, function);
+    }
+    return new Core.Apply(
+        function,
+        arguments(
+            context, functionType(context, function.type(), call), call.arguments(), expected));
   }
 
-  /** A value of the library or of another module. A function becomes a closure that calls it. */
-  Core valueFromElsewhere(
-      Context context, Expression name, Meaning.Elsewhere elsewhere, Type expected) {
+  /** An external, or a value of the library or of another module. A function becomes a closure. */
+  Core valueFromElsewhere(Context context, Expression at, QualifiedName name, Type expected) {
     List<Label> wanted =
         types.resolve(expected) instanceof Type.Function function ? function.labels() : List.of();
-    LibraryFunction row = LibraryChecker.chooseValue(elsewhere, wanted.size());
-    List<Label> labels =
-        row == null ? wanted : row.params().stream().map(SourceType.Parameter::label).toList();
-    if (!labels.isEmpty()) {
-      return inference.check(context, closure(name, name, List.of(), labels), expected).core();
+    List<HostFunction> candidates =
+        HostChecker.candidates(context.scope(), name, List.of(), Form.CallStyle.PLAIN);
+    if (candidates.isEmpty()) {
+      return wanted.isEmpty()
+          ? foreign.value(context, context.scope().elsewhere(name), expected)
+          : inference.check(context, closure(at, at, List.of(), wanted), expected).core();
     }
-    return row == null
-        ? foreign.value(context, Lists.last(elsewhere.spellings()), expected)
-        : library.constant(context, row, expected);
+    if (candidates.get(0).params().isEmpty()) {
+      return hosts.constant(context, candidates.get(0), expected);
+    }
+    List<Form.Argument> asCall =
+        wanted.stream().map(label -> new Form.Argument(label, at)).toList();
+    boolean fits =
+        !wanted.isEmpty()
+            && candidates.stream()
+                .anyMatch(
+                    function ->
+                        Arguments.match(HostChecker.labelsOf(function), asCall).isPresent());
+    return inference
+        .check(
+            context,
+            closure(at, at, List.of(), fits ? wanted : HostChecker.labelsOf(candidates.get(0))),
+            expected)
+        .core();
   }
 
   /** The arguments in the order of the parameters, with an option for each optional one. */
   List<Term> arguments(
-      Context context,
-      Type.Function function,
-      List<Form.Argument> given,
-      Type expected,
-      Handlers handlers) {
+      Context context, Type.Function function, List<Form.Argument> given, Type expected) {
     types.budget().output(function.params().size());
     List<Optional<Form.Argument>> matched = Arguments.match(function.labels(), given).orElse(null);
     if (matched == null) {
@@ -103,7 +121,7 @@ final class CallChecker {
           HoleCause.TYPE_CONFLICT,
           "the arguments do not match the parameters that this file shows");
     }
-    boolean resultFits = inference.unify(function.result(), expected);
+    inference.require(function.result(), expected);
     // Closures come last, so that the other arguments have told the types of their parameters.
     Map<Integer, Term> checked = new TreeMap<>();
     for (boolean closures : List.of(false, true)) {
@@ -115,23 +133,19 @@ final class CallChecker {
           checked.put(
               i,
               argument
-                  .map(each -> argument(context, param, each, handlers))
+                  .map(each -> argument(context, param, each))
                   .orElseGet(() -> Term.none(param.type(), 0)));
         }
       }
-    }
-    if (!resultFits) {
-      throw UnportableException.conflict();
     }
 
     return List.copyOf(checked.values());
   }
 
-  private Term argument(
-      Context context, Type.Parameter param, Form.Argument argument, Handlers handlers) {
+  private Term argument(Context context, Type.Parameter param, Form.Argument argument) {
     boolean wraps = param.label().optional() && !argument.label().optional();
     Type type = wraps ? inference.argumentOf(context, Builtins.OPTION, param.type()) : param.type();
-    Term term = handlers.collect(param.label(), inference.check(context, argument.value(), type));
+    Term term = inference.check(context, argument.value(), type);
     return wraps ? term.some() : term;
   }
 
@@ -153,40 +167,26 @@ final class CallChecker {
     return function;
   }
 
-  /** {@code f(a, ...)}: the given arguments are evaluated now, and a closure takes the others. */
+  /** {@code f(a, ...)} is a closure. As in ReScript, each call of it evaluates {@code a} anew. */
   private Core partial(Context context, Expression expression, Form.Call call, Type expected) {
-    boolean isKnown =
-        call.function().form() instanceof Form.Name name
-            && !(context.scope().value(name.name()) instanceof Meaning.Elsewhere);
-    if (!isKnown
-        || !(types.resolve(inference.infer(context, call.function()).type())
-            instanceof Type.Function function)) {
+    if (!(types.resolve(inference.infer(context, call.function()).type())
+        instanceof Type.Function function)) {
       throw new UnportableException(
-          HoleCause.OTHER, "a partial application: write it as a closure");
+          HoleCause.OTHER,
+          "this file does not show what a partial application leaves: write a closure");
     }
     List<Label> missing = new ArrayList<>(function.labels());
-    List<Item> items = new ArrayList<>();
-    List<Form.Argument> given = new ArrayList<>();
-    Origin origin = new Origin(expression.span(), List.of());
     for (Form.Argument argument : call.arguments()) {
       missing.stream()
           .filter(label -> label.name().equals(argument.label().name()))
           .findFirst()
           .ifPresent(missing::remove);
-      String name = Expression.MADE_UP + "given" + (given.size() + 1);
-      items.add(
-          new Item.Let(
-              false,
-              List.of(
-                  new Item.Binding(
-                      new SourcePattern.Variable(name), argument.value(), false, origin))));
-      given.add(new Form.Argument(argument.label(), expression.name(name)));
     }
-    if (missing.isEmpty()) {
-      throw UnportableException.conflict();
-    }
-    items.add(new Item.Statement(closure(expression, call.function(), given, missing), origin));
-    return inference.check(context, expression.as(new Form.Block(items)), expected).core();
+    Expression whole =
+        missing.isEmpty()
+            ? expression.as(new Form.Call(call.function(), call.arguments(), Form.CallStyle.PLAIN))
+            : closure(expression, call.function(), call.arguments(), missing);
+    return inference.check(context, whole, expected).core();
   }
 
   private static Expression closure(
@@ -195,7 +195,8 @@ final class CallChecker {
     List<Form.Argument> arguments = new ArrayList<>(given);
     for (Label label : missing) {
       String name =
-          Expression.MADE_UP + label.nameOr(missing.size() == 1 ? "x" : "x" + (params.size() + 1));
+          Expression.MADE_UP
+              + label.nameOr(missing.size() == 1 ? "value" : "x" + (params.size() + 1));
       params.add(new Form.Parameter(label, new SourcePattern.Variable(name), null));
       arguments.add(new Form.Argument(label, at.name(name)));
     }

@@ -2,14 +2,12 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
-import dev.restoaffine.port.common.Effect;
-import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Local;
-import dev.restoaffine.port.typed.Site;
 import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
@@ -17,16 +15,21 @@ import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
-import dev.restoaffine.rules.RuleId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Checks constructors, collections, records and their fields. */
 final class DataChecker {
+  /** The row of language.txt that reads what an object's type does not show. */
+  static final String PROPERTY = "object_property";
+
+  /** ReScript copies a larger record, or one with optional fields, whole. */
+  private static final int MAX_LISTED_FIELDS = 20;
+
   private final Inference inference;
   private final Types types;
 
@@ -52,15 +55,12 @@ final class DataChecker {
       return new Core.LinkedList(
           items, list.rest() == null ? null : inference.check(context, list.rest(), expected));
     } else if (form instanceof Form.Field field) {
-      Term record = record(context, field.record(), field.name());
-      inference.require(
-          inference.members.field(context, field.name(), record.type()).type(), expected);
-      return new Core.Field(record, field.name().name());
+      return field(context, record(context, field.record(), field.name()), field.name(), expected);
     } else if (form instanceof Form.SetField set) {
       inference.require(Builtins.UNIT, expected);
-      return setField(context, expression, set);
+      return setField(context, set);
     }
-    return struct(context, expression, (Form.Struct) form, expected);
+    return struct(context, (Form.Struct) form, expected);
   }
 
   private Core construct(
@@ -80,6 +80,27 @@ final class DataChecker {
     return new Core.Construct(found.name(), pairwise(context, given, found.payload()));
   }
 
+  Core field(Context context, Term record, QualifiedName name, Type expected) {
+    if (name.isProperty() && !inference.members.mayHave(record.type(), name)) {
+      types.markUnknown(expected);
+      return inference.language(PROPERTY, record, keyOf(name, record.line()));
+    }
+    Term owner = owner(context, record, name);
+    Definition.Field field = inference.members.field(context, name, owner.type());
+    inference.require(field.type(), expected);
+    return new Core.Field(owner, name.name());
+  }
+
+  private Term owner(Context context, Term record, QualifiedName field) {
+    return inference.members.mayHave(record.type(), field)
+        ? record
+        : inference.loosened(context, record);
+  }
+
+  private static Term keyOf(QualifiedName property, int line) {
+    return new Term(new Core.Literal(new Constant.Text(property.name())), Builtins.STRING, line);
+  }
+
   private Term record(Context context, Expression expression, QualifiedName field) {
     Term record = inference.infer(context, expression);
     if (record.core() instanceof Core.Use use) {
@@ -93,25 +114,14 @@ final class DataChecker {
     return record;
   }
 
-  private Core setField(Context context, Expression expression, Form.SetField set) {
-    Term record = record(context, set.record(), set.name());
+  private Core setField(Context context, Form.SetField set) {
+    Term record = owner(context, record(context, set.record(), set.name()), set.name());
     Definition.Field field = inference.members.field(context, set.name(), record.type());
-    Term value = fieldValue(context, field, false, set.value());
-    context.footprint().add(Effect.CHANGE);
-    if (context.frame().depth() == 0
-        && inference.findings().covers(RuleId.MUTABLE_GLOBAL, expression.span())) {
-      String name = set.record().form() instanceof Form.Name named ? named.name().name() : "value";
-      inference
-          .findings()
-          .describe(
-              RuleId.MUTABLE_GLOBAL, expression.span(), Site.of(name, List.of(), value.type()));
-      throw new UnportableException(
-          HoleCause.MUTABLE_GLOBAL, "sets " + name + " at load: put the value in the first state");
-    }
-    return new Core.SetField(record, field.name(), value);
+    // An optional field is assigned an option.
+    return new Core.SetField(record, field.name(), fieldValue(context, field, true, set.value()));
   }
 
-  private Core struct(Context context, Expression expression, Form.Struct struct, Type expected) {
+  private Core struct(Context context, Form.Struct struct, Type expected) {
     List<QualifiedName> names = struct.entries().stream().map(Form.Entry::name).toList();
     Term base = struct.base() == null ? null : inference.check(context, struct.base(), expected);
     if (base != null) {
@@ -124,27 +134,33 @@ final class DataChecker {
           .latestRecord(context, names, record -> isComplete(record, struct))
           .ifPresent(record -> inference.unify(types.instance(record, context.level()), expected));
     }
-    if (types.resolve(expected) instanceof TypeVariable) {
+    if (base == null && types.resolve(expected) instanceof TypeVariable) {
       openRecord(context, struct, expected);
     }
-    Handlers handlers =
-        new Handlers(
-            inference,
-            context,
-            expression,
-            struct.entries().stream().map(Form.Entry::value).toList());
+    if (!names.stream().allMatch(name -> inference.members.mayHave(expected, name))) {
+      throw UnportableException.conflict();
+    }
     Map<String, Term> given = new LinkedHashMap<>();
     for (Form.Entry entry : struct.entries()) {
       Definition.Field field = inference.members.field(context, entry.name(), expected);
-      given.put(
-          field.name(),
-          handlers.named(
-              field.name(), fieldValue(context, field, entry.optional(), entry.value())));
+      Term value = fieldValue(context, field, entry.optional(), entry.value());
+      if (base != null
+          || !entry.optional()
+          || !(value.core() instanceof Core.Construct none)
+          || !none.arguments().isEmpty()) {
+        given.put(field.name(), value);
+      }
     }
-    handlers.describe();
-    return types.resolve(expected) instanceof Type.Named record
-        ? withAllFields(context, record, base, given, expression.line())
-        : new Core.Struct(given);
+    if (base != null) {
+      return updated(context, base, given);
+    }
+    if (types.resolve(expected) instanceof Type.Named record
+        && !(record.definition().shape() instanceof Definition.Shape.Struct
+            && record.definition().fields().values().stream()
+                .allMatch(field -> field.optional() || given.containsKey(field.name())))) {
+      throw UnportableException.conflict();
+    }
+    return new Core.Struct(given);
   }
 
   private static boolean isComplete(Definition record, Form.Struct literal) {
@@ -156,12 +172,7 @@ final class DataChecker {
 
   /** A record of another module: a literal tells all that we will know of its fields. */
   private void openRecord(Context context, Form.Struct struct, Type expected) {
-    if (struct.base() != null) {
-      inference.glanceAt(context, struct.entries().stream().map(Form.Entry::value).toList());
-      throw new UnportableException(
-          HoleCause.FOREIGN_RECORD,
-          "AffineScript has no spread, and this record's other fields are not in this file");
-    }
+
     Map<String, Type> fields = new LinkedHashMap<>();
     struct.entries().forEach(entry -> fields.put(entry.name().name(), context.unknown()));
     inference.require(
@@ -179,30 +190,29 @@ final class DataChecker {
         .some();
   }
 
-  /** AffineScript has neither a spread nor optional fields, so a literal lists every field. */
-  private Core withAllFields(
-      Context context, Type.Named record, @Nullable Term base, Map<String, Term> given, int line) {
-    if (!(record.definition().shape() instanceof Definition.Shape.Struct)) {
-      throw UnportableException.conflict();
+  /** AffineScript has no spread, so a small record lists every field, which the checker sees. */
+  private Core updated(Context context, Term base, Map<String, Term> given) {
+    if (!(types.resolve(base.type()) instanceof Type.Named record)
+        || record.definition().fields().size() > MAX_LISTED_FIELDS
+        || record.definition().fields().values().stream().anyMatch(Definition.Field::optional)) {
+      return new Core.Updated(base, given);
     }
-    Local old = base == null || base.isAtom() ? null : context.local("old", record);
+    Local old = base.isAtom() ? null : context.local("old", record);
     Map<String, Term> fields = new LinkedHashMap<>();
     types.budget().output(record.definition().fields().size());
     for (Definition.Field field : record.definition().fields().values()) {
-      Type type = types.member(record, field.type());
-      Term value = given.get(field.name());
-      if (value == null && base != null) {
-        value =
-            new Term(
-                new Core.Field(old == null ? base : Term.use(old, line), field.name()), type, line);
-      } else if (value == null && !field.optional()) {
-        throw UnportableException.conflict();
-      }
-      fields.put(field.name(), value == null ? Term.none(type, line) : value);
+      fields.put(
+          field.name(),
+          Objects.requireNonNullElseGet(
+              given.get(field.name()),
+              () ->
+                  new Term(
+                      new Core.Field(old == null ? base : Term.use(old, base.line()), field.name()),
+                      types.member(record, field.type()),
+                      base.line())));
     }
-    Term literal = new Term(new Core.Struct(fields), record, line);
-    return (old == null || base == null ? literal : literal.after(List.of(Step.let(old, base))))
-        .core();
+    Term literal = base.as(new Core.Struct(fields));
+    return (old == null ? literal : literal.after(List.of(Step.let(old, base)))).core();
   }
 
   private List<Term> pairwise(Context context, List<Expression> values, List<Type> expected) {

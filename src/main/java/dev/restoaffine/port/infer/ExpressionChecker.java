@@ -2,31 +2,31 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Constant;
-import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.javascript.RawCode;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Local;
-import dev.restoaffine.port.typed.Site;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
-import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
-import dev.restoaffine.rules.RuleId;
-import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the simple expressions, and hands the others on. */
 final class ExpressionChecker {
-  private static final Pattern JS_WORD = Pattern.compile("(?<![\\w.$])[a-z_]\\w*");
 
   private final Inference inference;
   private final Types types;
@@ -53,13 +53,19 @@ final class ExpressionChecker {
       return inference.blocks.block(context.inBlock(), block.items(), expression.line(), expected);
     } else if (form instanceof Form.Switch choice) {
       return switches.check(context, choice, expected);
+    } else if (form instanceof Form.Try attempt) {
+      return switches.check(context, attempt, expected);
+    } else if (form instanceof Form.Pack pack) {
+      return inference.blocks.pack(context, expression, pack, expected);
+    } else if (form instanceof Form.For loop) {
+      return forEach(context, loop, expected);
     } else if (form instanceof Form.If conditional) {
       return conditional(context, conditional, expected);
     } else if (form instanceof Form.While loop) {
       inference.require(Builtins.UNIT, expected);
       return new Core.While(
           inference.check(context, loop.condition(), Builtins.BOOL),
-          inference.blocks.statement(context, loop.body()));
+          context.frame().inLoop(() -> inference.blocks.statement(context, loop.body())));
     } else if (form instanceof Form.Redefinable operator) {
       boolean builtIn =
           context.scope().value(QualifiedName.of(operator.symbol())) instanceof Meaning.Elsewhere;
@@ -73,6 +79,14 @@ final class ExpressionChecker {
               context, negate.operand(), negate.dotted() ? Builtins.FLOAT : context.fresh());
       requireNumber(operand.type(), expected);
       return new Core.Negate(operand);
+    } else if (form instanceof Form.Complement complement) {
+      Term operand = inference.infer(context, complement.operand());
+      requireNumber(operand.type(), expected);
+      Constant ones =
+          types.is(expected, Builtins.BIGINT)
+              ? new Constant.Big(BigInteger.ONE.negate())
+              : new Constant.Int(-1);
+      return new Core.Binary(Operator.BIT_XOR, operand, operand.as(new Core.Literal(ones)));
     } else if (form instanceof Form.Concat concat) {
       inference.require(Builtins.STRING, expected);
       return new Core.Concat(
@@ -88,40 +102,100 @@ final class ExpressionChecker {
     } else if (form instanceof Form.Await await) {
       return await(context, await, expected);
     } else if (form instanceof Form.Raw raw) {
-      return raw(context, expression, raw.javaScript(), expected);
+      return raw(context, expression, raw, expected);
     } else if (form instanceof Form.Unsupported unsupported) {
       throw unsupported(context, unsupported, expected);
     }
     return inference.data.check(context, expression, expected);
   }
 
-  private Core name(Context context, Expression expression, QualifiedName name, Type expected) {
+  private Core name(Context context, Expression at, QualifiedName name, Type expected) {
     Meaning meaning = context.scope().value(name);
-    if (meaning instanceof Meaning.OfLocal found) {
-      context.frame().use(found.local());
-      inference.require(instance(context, found.local().type()), expected);
-      return new Core.Use(found.local());
+    if (meaning instanceof Meaning.OfHost || meaning instanceof Meaning.Elsewhere) {
+      Core special = name.isPlain() ? special(context, at, name.name(), expected) : null;
+      return special != null
+          ? special
+          : inference.calls.valueFromElsewhere(context, at, name, expected);
     }
-    if (meaning instanceof Meaning.OfGlobal found) {
-      Global global = found.global();
-      context
-          .footprint()
-          .use(global, global.kind() == Global.Kind.CONSTANT && !types.isScalar(global.type()));
-      if (context.frame().depth() > 0) {
-        context.footprint().useInFunction(global);
-      }
-      inference.require(types.instantiate(global.type(), context.level()), expected);
-      return new Core.Read(global);
-    }
-    return inference.calls.valueFromElsewhere(
-        context, expression, (Meaning.Elsewhere) meaning, expected);
+    Term term = named(context, at, meaning);
+    inference.require(term.type(), expected);
+    return term.core();
   }
 
-  /** Of locals, only functions are ever generic. */
-  private Type instance(Context context, Type type) {
-    return types.resolve(type) instanceof Type.Function
-        ? types.instantiate(type, context.level())
-        : type;
+  /** A value that this file defines. */
+  Term named(Context context, Expression at, Meaning meaning) {
+    if (meaning instanceof Meaning.OfLocal found) {
+      Local local = found.local();
+      context.frame().use(local);
+      return new Term(
+          new Core.Use(local),
+          local.isGeneric() ? types.instantiate(local.type(), context.level()) : local.type(),
+          at.line());
+    } else if (meaning instanceof Meaning.OfGlobal found) {
+      Global global = found.global();
+      context.footprint().use(global);
+      Term read =
+          new Term(
+              new Core.Read(global), types.instantiate(global.type(), context.level()), at.line());
+      // AffineScript gives a constant one type for all its uses.
+      return global.kind() == Global.Kind.CONSTANT && types.isGeneric(global.type())
+          ? read.as(new Core.Cast(read))
+          : read;
+    } else if (meaning instanceof Meaning.OfMember member) {
+      Type type = context.fresh();
+      return new Term(
+          inference.data.field(
+              context,
+              named(context, at, member.module()),
+              QualifiedName.property(member.name()),
+              type),
+          type,
+          at.line());
+    }
+    throw new UnportableException(HoleCause.MODULE, ((Meaning.Unavailable) meaning).explanation());
+  }
+
+  /** Words that the compiler gives a meaning unless the file binds them. */
+  private @Nullable Core special(Context context, Expression at, String word, Type expected) {
+    if (context.frame().isInLoop() && (word.equals("break") || word.equals("continue"))) {
+      return new Core.Jump(word.equals("break"));
+    }
+    Constant value =
+        switch (word) {
+          case "__LINE__" -> new Constant.Int(at.line());
+          case "__FILE__" -> new Constant.Text(inference.fileName());
+          case "__MODULE__" -> new Constant.Text(inference.moduleName());
+          case "__LOC__" ->
+              new Constant.Text(
+                  String.format(
+                      Locale.ROOT,
+                      "File \"%s\", line %d, characters %d-%d",
+                      inference.fileName(),
+                      at.line(),
+                      at.span().column() - 1,
+                      at.span().endColumn() - 1));
+          default -> null;
+        };
+    return value == null ? null : check(context, at.as(new Form.Literal(value)), expected);
+  }
+
+  private Core forEach(Context context, Form.For loop, Type expected) {
+    inference.require(Builtins.UNIT, expected);
+    Type item = context.fresh();
+    Term items = inference.infer(context, loop.items());
+    if (!inference.unify(items.type(), Builtins.ARRAY.of(item))) {
+      // Any other iterable has the type of its items as its one argument.
+      types.resolve(items.type()).parts().stream()
+          .limit(1)
+          .forEach(argument -> inference.unify(argument, item));
+      items = new Term(new Core.Cast(items), Builtins.ARRAY.of(item), items.line());
+    }
+    Context inner = context.inBlock();
+    Binder binder = inference.patterns.bind(inner, loop.item(), item);
+    return new Core.ForEach(
+        binder,
+        items,
+        context.frame().inLoop(() -> inference.blocks.statement(inner, loop.body())));
   }
 
   private Core conditional(Context context, Form.If conditional, Type expected) {
@@ -145,7 +219,9 @@ final class ExpressionChecker {
     Term right = inference.check(context, binary.right(), operands);
     if (operator.isLogical() || operator.isEquality() || operator.isOrdering()) {
       inference.require(Builtins.BOOL, expected);
-    } else if (operator == Operator.ADD && types.is(operands, Builtins.STRING)) {
+    } else if (operator == Operator.ADD
+        && (types.is(operands, Builtins.STRING) || types.is(expected, Builtins.STRING))) {
+      inference.require(Builtins.STRING, operands);
       inference.require(Builtins.STRING, expected);
       return new Core.Concat(List.of(left, right));
     } else {
@@ -159,7 +235,7 @@ final class ExpressionChecker {
    */
   private void requireNumber(Type operands, Type expected) {
     inference.require(operands, expected);
-    if (!types.is(operands, Builtins.FLOAT)) {
+    if (!types.is(operands, Builtins.FLOAT) && !types.is(operands, Builtins.BIGINT)) {
       inference.require(Builtins.INT, operands);
     }
   }
@@ -167,35 +243,17 @@ final class ExpressionChecker {
   private Core coerce(Context context, Form.Coerce coerce, Type expected) {
     Type target = inference.resolver().resolve(context, coerce.type());
     inference.require(target, expected);
-    Term value = inference.check(context, coerce.value(), context.unknown());
-    Definition source = types.definitionOf(value.type());
-    if (source != null && source.hasOnlyPlainTags() && types.is(target, Builtins.STRING)) {
-      return new Core.Match(
-          value, source.cases().keySet().stream().map(tag -> spelledOut(value, tag)).toList());
-    }
-    boolean isKnown =
-        types.resolve(value.type()) instanceof Type.Named
-            && types.resolve(target) instanceof Type.Named;
-    if (!isKnown || !inference.unify(value.type(), target)) {
-      throw new UnportableException(HoleCause.CAST, "AffineScript has no :>, so convert the value");
-    }
-    return value.core();
-  }
-
-  /** In ReScript, a tag without a payload is its own name. */
-  private Core.Arm spelledOut(Term value, String tag) {
-    types.budget().output(1);
-    Term name =
-        new Term(
-            new Core.Literal(new Constant.Text(tag.substring(1))), Builtins.STRING, value.line());
-    return new Core.Arm(new Binder.Case(value.type(), tag, List.of()), null, name);
+    Term value = inference.infer(context, coerce.value());
+    return types.resolve(value.type()) instanceof Type.Named
+            && inference.unify(value.type(), target)
+        ? value.core()
+        : new Core.Cast(value);
   }
 
   private Core await(Context context, Form.Await await, Type expected) {
     Term promise = inference.check(context, await.promise(), Builtins.PROMISE.of(expected));
     if (!context.frame().isAsync()) {
-      throw new UnportableException(
-          HoleCause.OTHER, "a constant cannot await: move it into an Async function");
+      throw new UnportableException(HoleCause.OTHER, "only an async function can await");
     }
     if (context.frame().depth() == 0) {
       context.footprint().noteAwait();
@@ -203,30 +261,33 @@ final class ExpressionChecker {
     return new Core.Await(promise);
   }
 
-  private Core raw(Context context, Expression expression, String javaScript, Type expected) {
-    List<Local> mentioned = new ArrayList<>();
-    for (String word :
-        JS_WORD.matcher(javaScript).results().map(found -> found.group()).distinct().toList()) {
-      if (context.scope().find(QualifiedName.of(word), members -> members.values)
-          instanceof Meaning.OfLocal found) {
-        context.frame().use(found.local());
-        mentioned.add(found.local());
+  private Core raw(Context context, Expression expression, Form.Raw raw, Type expected) {
+    RawCode code = new RawCode(raw.javaScript());
+    if (code.needsItsFunction()) {
+      throw new UnportableException(
+          HoleCause.JAVASCRIPT,
+          "this raw JavaScript uses this, arguments or await of the function around it");
+    }
+    Map<String, Term> mentioned = new LinkedHashMap<>();
+    for (String word : code.variables()) {
+      Meaning meaning = context.scope().value(QualifiedName.of(word));
+      if (meaning instanceof Meaning.OfLocal || meaning instanceof Meaning.OfGlobal) {
+        mentioned.put(word, named(context, expression, meaning));
       }
     }
     types.markUnknown(expected);
-    context.footprint().add(Effect.CHANGE);
-    String name = "raw_" + context.name();
-    inference
-        .findings()
-        .describe(RuleId.RAW_JS, expression.span(), Site.of(name, mentioned, expected));
-    return new Core.Raw(name, javaScript, mentioned);
+    return new Core.Raw("raw_" + context.name(), raw.javaScript(), raw.isExpression(), mentioned);
   }
 
   private UnportableException unsupported(
       Context context, Form.Unsupported unsupported, Type expected) {
     inference.glanceAt(context, unsupported.inside());
     if (unsupported.cause() == HoleCause.JSX) {
-      inference.unify(inference.reactElement(), expected);
+      inference.unify(
+          inference
+              .resolver()
+              .resolve(context, SourceType.named(QualifiedName.STANDARD + ".React.element")),
+          expected);
     }
     return new UnportableException(unsupported.cause(), unsupported.explanation());
   }

@@ -1,7 +1,6 @@
 package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Form;
-import dev.restoaffine.port.common.Effect;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
@@ -35,22 +34,15 @@ final class ForeignChecker {
         context, new Key(name, NOT_CALLED), new ForeignValue.Use(List.of(), Map.of(), expected));
   }
 
-  Core call(
-      Context context,
-      QualifiedName name,
-      List<Form.Argument> arguments,
-      Type expected,
-      Handlers handlers) {
+  Core call(Context context, QualifiedName name, List<Form.Argument> arguments, Type expected) {
     List<Term> positional = new ArrayList<>();
     Map<String, ForeignValue.Labelled> labelled = new LinkedHashMap<>();
     for (Form.Argument argument : arguments) {
       Label label = argument.label();
       Type type = context.unknown();
       Term term =
-          handlers.collect(
-              label,
-              inference.check(
-                  context, argument.value(), label.optional() ? Builtins.OPTION.of(type) : type));
+          inference.check(
+              context, argument.value(), label.optional() ? Builtins.OPTION.of(type) : type);
       if (label.isPositional()) {
         positional.add(term);
       } else {
@@ -60,7 +52,7 @@ final class ForeignChecker {
     if (!positional.isEmpty() && Lists.last(positional).isUnit()) {
       positional.remove(positional.size() - 1);
     }
-    context.footprint().add(Effect.CHANGE);
+
     return use(
         context,
         new Key(name, positional.size()),

@@ -7,27 +7,22 @@ import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.infer.scope.Meaning;
-import dev.restoaffine.port.redesign.Sketches;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
-import dev.restoaffine.port.typed.Site;
 import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
-import dev.restoaffine.rules.Finding;
-import dev.restoaffine.rules.RuleId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Checks a function in two steps, so that its body can call it. */
-final class FunctionChecker {
+public final class FunctionChecker {
   /** A function whose type is set up, and whose body is still to be checked. */
-  record Head(
+  public record Head(
       Context context,
       Expression expression,
       Form.Lambda lambda,
@@ -43,10 +38,10 @@ final class FunctionChecker {
   Core closure(Context context, Expression expression, Form.Lambda lambda, Type expected) {
     Head head = head(context, expression, lambda);
     inference.require(head.type(), expected);
-    return new Core.Closure(body(head), null);
+    return new Core.Closure(body(head));
   }
 
-  Head head(Context context, Expression expression, Form.Lambda lambda) {
+  public Head head(Context context, Expression expression, Form.Lambda lambda) {
     List<Type.Parameter> params =
         lambda.params().stream()
             .map(param -> new Type.Parameter(param.label(), typeOf(context, param)))
@@ -61,7 +56,7 @@ final class FunctionChecker {
     return new Head(context, expression, lambda, new Type.Function(params, result), bodyType);
   }
 
-  Routine body(Head head) {
+  public Routine body(Head head) {
     Form.Lambda lambda = head.lambda();
     Context inner = head.context().inFunction(lambda.async());
     List<Local> params =
@@ -80,12 +75,7 @@ final class FunctionChecker {
               }
               return inference.check(inner, lambda.body(), head.bodyType()).after(steps).core();
             });
-    Finding oversized = inference.findings().oversized(head.expression().span());
-    if (oversized != null) {
-      Site site = new Site(inner.name(), params, head.bodyType(), lambda.async(), Set.of());
-      inference.findings().describe(RuleId.OVERSIZED_FUNCTION, oversized.span(), site);
-      body = inference.hole(Sketches.splitGap(oversized.span()), head.bodyType());
-    }
+
     return new Routine(params, body, lambda.async(), inner.frame().captures());
   }
 
@@ -113,6 +103,8 @@ final class FunctionChecker {
       return variable.name();
     } else if (pattern instanceof SourcePattern.As as) {
       return as.name();
+    } else if (pattern instanceof SourcePattern.Unpacked unpacked) {
+      return Expression.MADE_UP + unpacked.module();
     } else if (pattern instanceof SourcePattern.Any) {
       return "_" + param.label().nameOr("unused");
     }
@@ -127,12 +119,16 @@ final class FunctionChecker {
       steps.add(new Step.Let(inference.patterns.bind(context, pattern, value.type()), value));
       return;
     }
+    if (pattern instanceof SourcePattern.Unpacked unpacked) {
+      inference.patterns.unpack(context, unpacked, local);
+      return;
+    }
     if (pattern instanceof SourcePattern.Variable || pattern instanceof SourcePattern.As) {
       context.scope().bind(nameOf(param), new Meaning.OfLocal(local));
       pattern = pattern instanceof SourcePattern.As as ? as.pattern() : new SourcePattern.Any();
     }
     Binder binder = inference.patterns.bind(context, pattern, local.type());
-    if (binder.binds()) {
+    if (binder.binds() || binder.canFail()) {
       steps.add(new Step.Let(binder, Term.use(local, 0)));
     }
   }

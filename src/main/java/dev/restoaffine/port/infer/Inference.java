@@ -1,46 +1,49 @@
 package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Gap;
-import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.modules.ModuleChecker;
+import dev.restoaffine.port.infer.modules.StandardLibrary;
+import dev.restoaffine.port.infer.modules.TypeDeclarer;
+import dev.restoaffine.port.infer.modules.TypeResolver;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Core;
-import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Term;
-import dev.restoaffine.port.typed.TypedModule;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
-import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.port.types.Unifier;
-import dev.restoaffine.rules.Finding;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** What the checkers of one file share, and the way from each of them to the others. */
 public final class Inference {
   private final Types types;
   private final Unifier unifier;
-  private final ForeignTypes foreignTypes;
   private final TypeResolver resolver;
-  private final FindingSites findings;
+  private final TypeDeclarer declarer;
+  private final StandardLibrary library;
+  private final String fileName;
 
-  final MemberLookup members;
-  final PatternChecker patterns;
-  final FunctionChecker functions;
+  public final MemberLookup members;
+  public final PatternChecker patterns;
+  public final FunctionChecker functions;
   final CallChecker calls;
   final DataChecker data;
-  final BlockChecker blocks;
-  private final ExpressionChecker expressions;
+  public final BlockChecker blocks;
+  final ExpressionChecker expressions;
 
-  private Inference(String moduleName, List<Finding> findings, Types types) {
+  public Inference(String fileName, StandardLibrary library, Types types) {
     this.types = types;
     this.unifier = new Unifier(types);
-    this.foreignTypes = new ForeignTypes(moduleName);
-    this.resolver = new TypeResolver(types, foreignTypes);
-    this.findings = new FindingSites(findings);
+    this.fileName = fileName;
+    this.library = library;
+    this.resolver = new TypeResolver(types);
+    this.declarer = new TypeDeclarer(types, resolver, moduleName());
     this.members = new MemberLookup(this);
     this.patterns = new PatternChecker(this);
     this.functions = new FunctionChecker(this);
@@ -50,23 +53,59 @@ public final class Inference {
     this.expressions = new ExpressionChecker(this);
   }
 
-  /** Types a file. {@code signature} holds the items of its interface, if it has one. */
-  public static TypedModule of(
-      String moduleName,
-      List<Item> items,
-      @Nullable List<Item> signature,
-      List<Finding> findings,
-      Types types) {
-    Inference inference = new Inference(moduleName, findings, types);
-    List<Declaration> declarations = ModuleChecker.check(inference, items, Signature.of(signature));
-    inference.members.joinVariants();
-    return new TypedModule(
-        moduleName, declarations, inference.exceptions(), inference.findings.sites());
+  /** Whether the value is one that ReScript lets each use give a type of its own. */
+  public static boolean mayBeGeneric(Item.Binding binding, Term value) {
+    Core core = value.core();
+    return core instanceof Core.Closure
+        || (core instanceof Core.Raw && binding.pattern() instanceof SourcePattern.Annotated)
+        || (core instanceof Core.CallHost && binding.value().form() instanceof Form.Name)
+        || (core instanceof Core.Construct none && none.arguments().isEmpty())
+        || (core instanceof Core.LinkedList list && list.items().isEmpty() && list.rest() == null);
   }
 
   /** Never fails: what cannot be ported, or cannot have the expected type, is a hole. */
-  Term check(Context context, Expression expression, Type expected) {
-    return orHole(expression, expected, () -> expressions.check(context, expression, expected));
+  public Term check(Context context, Expression expression, Type expected) {
+    return orHole(
+        expression,
+        expected,
+        () -> {
+          try {
+            return expressions.check(context, expression, expected);
+          } catch (UnportableException failure) {
+            if (!failure.isConflict() || types.isBlank(expected)) {
+              throw failure;
+            }
+            Type own = context.fresh();
+            Term value =
+                new Term(expressions.check(context, expression, own), own, expression.line());
+            if (!mayCast(own, expected)) {
+              throw failure;
+            }
+            return new Core.Cast(value);
+          }
+        });
+  }
+
+  /**
+   * The source is taken to be well typed. So where our types are less exact than ReScript's, a
+   * value that does not fit is cast. Anywhere else we may have misread it, which a hole should
+   * show.
+   */
+  private boolean mayCast(Type actual, Type expected) {
+    if (types.resolve(actual) instanceof Type.Function one
+        && types.resolve(expected) instanceof Type.Function other
+        && !one.labels().equals(other.labels())) {
+      return false;
+    }
+    return types.isLoose(actual) || types.isLoose(expected);
+  }
+
+  /** The value as one of which nothing is known, for taking apart one whose type is loose. */
+  Term loosened(Context context, Term value) {
+    if (!types.isLoose(value.type())) {
+      throw UnportableException.conflict();
+    }
+    return new Term(new Core.Cast(value), context.unknown(), value.line());
   }
 
   Term infer(Context context, Expression expression) {
@@ -82,7 +121,7 @@ public final class Inference {
     }
   }
 
-  Term hole(Gap gap, Type type) {
+  public Term hole(Gap gap, Type type) {
     types.markUnknown(type);
     return new Term(new Core.Hole(gap), type, gap.line());
   }
@@ -92,7 +131,7 @@ public final class Inference {
     dropped.forEach(expression -> check(context, expression, context.unknown()));
   }
 
-  boolean unify(Type actual, Type expected) {
+  public boolean unify(Type actual, Type expected) {
     return unifier.unify(expected, actual);
   }
 
@@ -112,27 +151,33 @@ public final class Inference {
     return argument;
   }
 
-  Types types() {
+  public Types types() {
     return types;
   }
 
-  Unifier unifier() {
+  public Unifier unifier() {
     return unifier;
   }
 
-  TypeResolver resolver() {
+  public TypeResolver resolver() {
     return resolver;
   }
 
-  FindingSites findings() {
-    return findings;
+  public ModuleChecker modules(ModuleChecker.Place place) {
+    return new ModuleChecker(types, resolver, declarer, place);
   }
 
-  TypeVariable exceptions() {
-    return foreignTypes.exceptions();
+  String fileName() {
+    return fileName;
   }
 
-  Type reactElement() {
-    return foreignTypes.named(List.of(QualifiedName.parse("React.element")), List.of());
+  public String moduleName() {
+    return fileName.replaceFirst("\\.resi?$", "");
+  }
+
+  /** A call to a row of language.txt, whose type is not looked at. */
+  Core language(String function, Term... arguments) {
+    HostFunction row = library.language(function);
+    return new Core.CallHost(row, row.everything(), List.of(arguments));
   }
 }

@@ -3,6 +3,8 @@ package dev.restoaffine.port.infer;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.javascript.CaseLayouts;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
@@ -20,10 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the type that a constructor or a field belongs to: the expected one, else by name. */
-final class MemberLookup {
-  private static final Set<List<String>> STANDARD_MODULES =
-      Set.of(List.of(), List.of("Option"), List.of("Result"), List.of("Belt", "Result"));
-  private static final Set<String> JS_EXCEPTIONS = Set.of("Error", "JsExn");
+public final class MemberLookup {
+  private static final Set<String> REEXPORTING = Set.of("Option", "Result");
 
   /** A constructor, under the name that its type has it by. */
   record FoundCase(String name, List<Type> payload) {}
@@ -48,6 +48,11 @@ final class MemberLookup {
     if (type instanceof TypeVariable variable) {
       return openCase(context, name, arity, variable);
     }
+    if (type instanceof Type.Named named
+        && named.definition().shape() instanceof Definition.Shape.Extensible
+        && !name.name().startsWith("#")) {
+      return extension(context, name, arity, named.definition());
+    }
     if (type instanceof Type.Named named && named.definition().cases().containsKey(name.name())) {
       return new FoundCase(
           name.name(),
@@ -57,13 +62,35 @@ final class MemberLookup {
     throw UnportableException.conflict();
   }
 
-  /** The exception of {@code failwith}, which also stands for those that the code does not name. */
-  String failure(Context context) {
-    String name = "Failure";
-    inference.unify(
-        inference.unifier().someVariant(name, List.of(Builtins.STRING)), inference.exceptions());
-    context.footprint().mentionException(name);
-    return name;
+  private FoundCase extension(Context context, QualifiedName name, int arity, Definition owner) {
+    Members.Constructor found = context.scope().find(name, members -> members.constructors);
+    Definition.Case variant;
+    if (found != null && found.owner().shape() instanceof Definition.Shape.Extensible) {
+      variant = found.variant();
+    } else {
+      String id = context.scope().elsewhere(name).dotted();
+      Definition.Case hidden = types.casesOf(owner).get(id);
+      if (hidden != null) {
+        return new FoundCase(id, hidden.payload());
+      }
+      variant =
+          new Definition.Case(
+              id,
+              Stream.<Type>generate(() -> TypeVariable.unknown(TypeVariable.FILE_LEVEL))
+                  .limit(arity)
+                  .toList(),
+              CaseLayouts.extension(id, false),
+              List.of());
+    }
+    return new FoundCase(types.extend(owner, variant), variant.payload());
+  }
+
+  /** False if the type is known, and lacks the field. */
+  boolean mayHave(Type record, QualifiedName field) {
+    Type type = types.resolve(record);
+    return type instanceof TypeVariable open
+        ? open.cases().isEmpty() && (!open.isComplete() || open.fields().containsKey(field.name()))
+        : type instanceof Type.Named named && named.definition().fields().containsKey(field.name());
   }
 
   /** Whether the name is of no type that this file can see. */
@@ -78,15 +105,14 @@ final class MemberLookup {
       Type field =
           Objects.requireNonNullElseGet(variable.fields().get(name.name()), context::unknown);
       inference.require(inference.unifier().someRecord(Map.of(name.name(), field), false), record);
-      return new Definition.Field(name.name(), field, false, List.of());
+      return new Definition.Field(name.name(), field);
     }
     Definition.Field field =
         type instanceof Type.Named named ? named.definition().fields().get(name.name()) : null;
     if (field == null) {
       throw UnportableException.conflict();
     }
-    return new Definition.Field(
-        field.name(), types.member((Type.Named) type, field.type()), field.optional(), List.of());
+    return field.withType(types.member((Type.Named) type, field.type()));
   }
 
   /**
@@ -101,7 +127,6 @@ final class MemberLookup {
       boolean isRef = names.equals(List.of(QualifiedName.of(Builtins.CONTENTS)));
       if (isRef || !variable.isUnknown()) {
         latestRecord(context, names, fits)
-            .or(() -> isRef ? Optional.of(Builtins.REF) : Optional.empty())
             .ifPresent(found -> inference.require(types.instance(found, context.level()), record));
       }
     }
@@ -121,7 +146,7 @@ final class MemberLookup {
   /**
    * Makes one enum of the foreign variants that share a constructor, where their payloads agree.
    */
-  void joinVariants() {
+  public void joinVariants() {
     for (List<Type> variants : variantsByCase.values()) {
       Type first = variants.get(0);
       for (Type other : variants) {
@@ -141,51 +166,38 @@ final class MemberLookup {
 
   private @Nullable Definition ownerOf(
       Context context, QualifiedName name, int arity, TypeVariable expected) {
-    if (name.name().startsWith("#") || !expected.cases().isEmpty() || isExceptions(expected)) {
+    if (name.name().startsWith("#") || !expected.cases().isEmpty()) {
       return null;
     }
-    Definition declared =
-        expected.standsFor() == null
-            ? context.scope().find(name, members -> members.constructors)
-            : null;
-    if (declared != null || !STANDARD_MODULES.contains(name.modules())) {
-      return declared;
+    Members.Constructor found = context.scope().find(name, members -> members.constructors);
+    if (found == null && !name.isPlain() && REEXPORTING.contains(Lists.last(name.modules()))) {
+      found =
+          context
+              .scope()
+              .find(
+                  new QualifiedName(List.of(QualifiedName.STANDARD), name.name()),
+                  members -> members.constructors);
     }
-    return Stream.of(Builtins.OPTION, Builtins.RESULT)
-        .filter(
-            builtin ->
-                builtin.cases().values().stream()
-                    .anyMatch(
-                        each ->
-                            each.name().equals(name.name())
-                                && each.payload().isEmpty() == (arity == 0)))
-        .findFirst()
-        .orElse(null);
+    if (found == null || found.variant().payload().isEmpty() != (arity == 0)) {
+      return null;
+    }
+    // A type of another module may be another name for a library type, but not for one of ours.
+    return expected.standsFor() == null || found.owner().source() != Definition.Source.DECLARED
+        ? found.owner()
+        : null;
   }
 
   private FoundCase openCase(
       Context context, QualifiedName written, int arity, TypeVariable variant) {
-    boolean isException = isExceptions(variant);
-    String name =
-        isException && JS_EXCEPTIONS.contains(written.name()) ? "JsError" : written.name();
-    if (isException) {
-      context.footprint().mentionException(name);
-    }
+    String name = written.name();
     List<Type> payload = variant.cases().get(name);
     if (payload == null) {
       payload = Stream.<Type>generate(context::unknown).limit(arity).toList();
       TypeVariable wanted = inference.unifier().someVariant(name, payload);
       inference.require(
           written.isPlain() ? wanted : wanted.suggestName(Lists.last(written.modules())), variant);
-      if (!isException) {
-        variantsByCase.computeIfAbsent(name, key -> new ArrayList<>()).add(variant);
-      }
+      variantsByCase.computeIfAbsent(name, key -> new ArrayList<>()).add(variant);
     }
     return new FoundCase(name, payload);
-  }
-
-  private boolean isExceptions(TypeVariable variable) {
-    return types.resolve(inference.exceptions()) instanceof TypeVariable exceptions
-        && exceptions == variable;
   }
 }

@@ -1,5 +1,6 @@
 package dev.restoaffine.port.infer;
 
+import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
@@ -12,13 +13,19 @@ import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks patterns. */
-final class PatternChecker {
+public final class PatternChecker {
   private final Inference inference;
 
   PatternChecker(Inference inference) {
@@ -34,12 +41,25 @@ final class PatternChecker {
   }
 
   /** Checks a pattern, and adds its variables to {@code variables}. */
-  Binder check(Context context, SourcePattern pattern, Type type, Map<String, Local> variables) {
+  public Binder check(
+      Context context, SourcePattern pattern, Type type, Map<String, Local> variables) {
     return new OnePattern(context, variables).check(pattern, type);
   }
 
+  /** Gives a module's name to a variable that holds a first-class one. */
+  void unpack(Context context, SourcePattern.Unpacked pattern, Local local) {
+    context
+        .scope()
+        .defineModule(
+            pattern.module(),
+            inference
+                .resolver()
+                .packed()
+                .unpack(new Meaning.OfLocal(local), local.type(), List.of(pattern.module())));
+  }
+
   /** The type that the pattern is annotated with, or a fresh one. */
-  Type annotation(Context context, SourcePattern pattern) {
+  public Type annotation(Context context, SourcePattern pattern) {
     return pattern instanceof SourcePattern.Annotated annotated
         ? inference.resolver().resolve(context, annotated.type())
         : context.fresh();
@@ -61,7 +81,15 @@ final class PatternChecker {
       if (pattern instanceof SourcePattern.Variable variable) {
         return Binder.name(local(variable.name(), type));
       } else if (pattern instanceof SourcePattern.As as) {
-        return new Binder.Bind(local(as.name(), type), check(as.pattern(), type));
+        return alias(as, type);
+      } else if (pattern instanceof SourcePattern.AnyCaseOf spread) {
+        return anyCaseOf(variantNamed(spread.type()), type);
+      } else if (pattern instanceof SourcePattern.Dictionary dictionary) {
+        return dictionary(dictionary.entries(), type);
+      } else if (pattern instanceof SourcePattern.Unpacked unpacked) {
+        Local holder = local(Expression.MADE_UP + unpacked.module(), type);
+        unpack(context, unpacked, holder);
+        return Binder.name(holder);
       } else if (pattern instanceof SourcePattern.Annotated annotated) {
         inference.require(inference.resolver().resolve(context, annotated.type()), type);
         return check(annotated.pattern(), type);
@@ -71,7 +99,7 @@ final class PatternChecker {
             ? new Binder.Any()
             : new Binder.Equal(literal.value());
       } else if (pattern instanceof SourcePattern.Range range) {
-        inference.require(Builtins.CHAR, type);
+        inference.require(Builtins.of(range.first()), type);
         return new Binder.Range(range.first(), range.last());
       } else if (pattern instanceof SourcePattern.Construct construct) {
         return construct(construct, type);
@@ -85,13 +113,106 @@ final class PatternChecker {
       } else if (pattern instanceof SourcePattern.LinkedList list) {
         return list(list, type);
       } else if (pattern instanceof SourcePattern.Struct struct) {
-        return struct(struct.entries(), type);
+        Binder fields = struct(struct.entries(), type);
+        if (struct.rest() == null) {
+          return fields;
+        }
+        Binder rest = check(struct.rest(), context.unknown());
+        for (SourcePattern.Entry entry : struct.entries()) {
+          rest =
+              new Binder.Viewed(
+                  "record_without",
+                  List.of(inference.types().keyOf(type, entry.name().name())),
+                  List.of(rest));
+        }
+        return new Binder.All(List.of(fields, rest));
       } else if (pattern instanceof SourcePattern.Or or) {
-        return new Binder.Either(all(or.alternatives(), type));
+        List<Binder> ways = all(or.alternatives(), type);
+        if (ways.stream().map(way -> Set.copyOf(way.variables())).distinct().count() > 1) {
+          throw new UnportableException(
+              HoleCause.OTHER, "the sides of this or-pattern bind different names");
+        }
+        return new Binder.Either(ways);
       } else if (pattern instanceof SourcePattern.Unsupported unsupported) {
         throw new UnportableException(unsupported.cause(), unsupported.explanation());
       }
       return new Binder.Any();
+    }
+
+    /** In {@code Error(_) as e} and {@code ...small as x}, the name has a type of its own. */
+    private Binder alias(SourcePattern.As as, Type type) {
+      Binder inner = check(as.pattern(), type);
+      Type own =
+          as.pattern() instanceof SourcePattern.AnyCaseOf spread
+              ? variantNamed(spread.type())
+              : inner instanceof Binder.Case variant ? retyped(variant) : null;
+      return own == null
+          ? new Binder.Bind(local(as.name(), type), inner)
+          : new Binder.All(
+              List.of(
+                  inner,
+                  new Binder.Viewed(
+                      "unchecked_cast", List.of(), List.of(Binder.name(local(as.name(), own))))));
+    }
+
+    /** Null unless the case leaves one of its type's arguments open. */
+    private @Nullable Type retyped(Binder.Case pattern) {
+      Types types = inference.types();
+      if (!(types.resolve(pattern.type()) instanceof Type.Named type)
+          || type.definition().erasesArguments()) {
+        return null;
+      }
+      Definition.Case variant =
+          Objects.requireNonNull(type.definition().cases().get(pattern.name()));
+      Set<TypeVariable> held = types.variables(new Type.Tuple(variant.payload()));
+      return held.containsAll(type.definition().params())
+          ? null
+          : new Type.Named(
+              type.definition(),
+              Lists.zip(
+                  type.definition().params(),
+                  type.parts(),
+                  (param, argument) -> held.contains(param) ? argument : context.fresh()));
+    }
+
+    private Type.Named variantNamed(QualifiedName name) {
+      Definition named = context.scope().find(name, members -> members.types);
+      if (named == null
+          || !(inference.types().resolve(inference.types().instance(named, context.level()))
+              instanceof Type.Named variant)
+          || variant.definition().cases().isEmpty()) {
+        throw new UnportableException(
+            HoleCause.OTHER, "the cases of " + name.dotted() + " are in another file: list them");
+      }
+      return variant;
+    }
+
+    private Binder anyCaseOf(Type.Named variant, Type type) {
+      List<Binder> cases = new ArrayList<>();
+      for (Definition.Case each : variant.definition().cases().values()) {
+        inference.types().budget().output(1);
+        cases.add(
+            construct(
+                new SourcePattern.Construct(
+                    QualifiedName.of(each.name()),
+                    Collections.nCopies(each.payload().size(), new SourcePattern.Any())),
+                type));
+      }
+      return cases.size() == 1 ? cases.get(0) : new Binder.Either(cases);
+    }
+
+    private Binder dictionary(List<SourcePattern.Entry> entries, Type type) {
+      Type value = inference.argumentOf(context, Builtins.DICT, type);
+      Type option = Builtins.OPTION.of(value);
+      List<Binder> keys = new ArrayList<>();
+      for (SourcePattern.Entry entry : entries) {
+        Binder found =
+            entry.optional()
+                ? check(entry.pattern(), option)
+                : new Binder.Case(option, Builtins.SOME, List.of(check(entry.pattern(), value)));
+        keys.add(new Binder.Viewed("dict_entry", List.of(entry.name().name()), List.of(found)));
+      }
+      return new Binder.All(keys);
     }
 
     /** The alternatives of an or-pattern share their variables. */

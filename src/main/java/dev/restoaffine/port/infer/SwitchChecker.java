@@ -3,13 +3,11 @@ package dev.restoaffine.port.infer;
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.SourcePattern;
-import dev.restoaffine.port.common.Gap;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
-import dev.restoaffine.port.typed.Routine;
+import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
@@ -17,7 +15,7 @@ import dev.restoaffine.port.types.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checks a switch. One that catches becomes a switch on the result of an attempt. */
+/** Checks a switch or a try. A switch that catches becomes one on the result of a try. */
 final class SwitchChecker {
   private final Inference inference;
 
@@ -26,50 +24,65 @@ final class SwitchChecker {
   }
 
   Core check(Context context, Form.Switch choice, Type expected) {
+    Term subject = inference.infer(context, choice.subject());
+    List<Core.Arm> arms;
+    try {
+      arms = arms(context, choice.arms(), subject.type(), expected);
+    } catch (UnportableException failure) {
+      if (!failure.isConflict()) {
+        throw failure;
+      }
+      subject = inference.loosened(context, subject);
+      arms = arms(context, choice.arms(), subject.type(), expected);
+    }
     if (choice.exceptionArms().isEmpty()) {
-      Term subject = inference.infer(context, choice.subject());
-      return new Core.Match(subject, arms(context, choice.arms(), subject.type(), expected));
+      return new Core.Match(subject, arms);
     }
-    Context attempt = context.inFunction(context.frame().isAsync());
-    Term body = inference.infer(attempt, choice.subject());
-    Type outcome = Builtins.RESULT.of(body.type(), inference.exceptions());
-    List<Core.Arm> handlers =
-        arms(
-            context,
-            choice.exceptionArms(),
-            inference.exceptions(),
-            expected,
-            outcome,
-            Builtins.ERROR);
-    List<Core.Arm> arms =
+    Type outcome = Builtins.RESULT.of(subject.type(), Builtins.EXN);
+    int line = subject.line();
+    Local caught = context.local("failure", Builtins.EXN);
+    Core attempt =
+        new Core.Try(
+            new Term(new Core.Construct(Builtins.OK, List.of(subject)), outcome, line),
+            List.of(
+                new Core.Arm(
+                    Binder.name(caught),
+                    null,
+                    new Term(
+                        new Core.Construct(Builtins.ERROR, List.of(Term.use(caught, line))),
+                        outcome,
+                        line))));
+    return new Core.Match(
+        new Term(attempt, outcome, line),
         Lists.concat(
-            arms(context, choice.arms(), body.type(), expected, outcome, Builtins.OK), handlers);
-    if (handlers.stream()
-        .allMatch(arm -> arm.guard() != null || arm.pattern().parts().get(0).canFail())) {
-      Gap passedOn =
-          new Gap(
-              HoleCause.EXCEPTION,
-              "any other exception went on to the caller: return it as an Err",
-              body.line());
-      Binder anyError = new Binder.Case(outcome, Builtins.ERROR, List.of(new Binder.Any()));
-      arms = Lists.append(arms, new Core.Arm(anyError, null, inference.hole(passedOn, expected)));
-    }
-    if (context.footprint().exceptions().isEmpty()) {
-      inference.members.failure(context);
-    }
-    Routine routine =
-        new Routine(List.of(), body, attempt.frame().isAsync(), attempt.frame().captures());
-    return new Core.Match(new Term(new Core.Attempt(routine), outcome, body.line()), arms);
+            inside(Builtins.OK, outcome, arms),
+            inside(Builtins.ERROR, outcome, handlers(context, choice.exceptionArms(), expected))));
   }
 
-  private List<Core.Arm> arms(
-      Context context,
-      List<Form.Arm> arms,
-      Type subject,
-      Type expected,
-      Type outcome,
-      String wrapper) {
-    return arms(context, arms, subject, expected).stream()
+  Core check(Context context, Form.Try attempt, Type expected) {
+    return new Core.Try(
+        inference.check(context, attempt.body(), expected),
+        handlers(context, attempt.handlers(), expected));
+  }
+
+  /** With a last arm that throws on what the others leave. */
+  private List<Core.Arm> handlers(Context context, List<Form.Arm> written, Type expected) {
+    List<Core.Arm> arms = arms(context, written, Builtins.EXN, expected);
+    if (arms.stream().anyMatch(arm -> arm.guard() == null && !arm.pattern().canFail())) {
+      return arms;
+    }
+    Local other = context.local("other", Builtins.EXN);
+    int line = arms.isEmpty() ? 0 : Lists.last(arms).body().line();
+    return Lists.append(
+        arms,
+        new Core.Arm(
+            Binder.name(other),
+            null,
+            new Term(new Core.Raise(Term.use(other, line)), expected, line)));
+  }
+
+  private static List<Core.Arm> inside(String wrapper, Type outcome, List<Core.Arm> arms) {
+    return arms.stream()
         .map(
             arm ->
                 new Core.Arm(

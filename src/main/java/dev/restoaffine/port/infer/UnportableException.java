@@ -4,7 +4,7 @@ import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
 
 /** Makes a hole of the expression that is being checked. */
-final class UnportableException extends RuntimeException {
+public final class UnportableException extends RuntimeException {
   private final HoleCause holeCause;
 
   UnportableException(HoleCause cause, String explanation) {
@@ -17,12 +17,16 @@ final class UnportableException extends RuntimeException {
         HoleCause.TYPE_CONFLICT, "this file alone does not show how the types fit here");
   }
 
-  static UnportableException recursiveValue() {
+  public static UnportableException recursiveValue() {
     return new UnportableException(
         HoleCause.OTHER, "only functions can be recursive in AffineScript");
   }
 
-  Gap at(int line) {
+  boolean isConflict() {
+    return holeCause == HoleCause.TYPE_CONFLICT;
+  }
+
+  public Gap at(int line) {
     return new Gap(holeCause, String.valueOf(getMessage()), line);
   }
 }

@@ -4,15 +4,16 @@ import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Preamble;
 import dev.restoaffine.port.common.Resources;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The AffineScript of support.affine. It is copied into the files that use it, because an import
@@ -20,33 +21,32 @@ import java.util.regex.Pattern;
  */
 public final class Support {
   private static final Pattern DECLARED =
-      Pattern.compile("^(?:extern fn|extern type|fn|enum) (\\w+)", Pattern.MULTILINE);
+      Pattern.compile(
+          "^(?:extern fn|fn|enum) (\\w+)(?:\\[[^]]*] \\{ (\\w+)[^,]*, (\\w+))?", Pattern.MULTILINE);
   private static final Pattern LET = Pattern.compile("let (?:mut )?(\\w+)");
-  private static final Pattern IMPORT = Pattern.compile("use option::\\{(.*)};");
-
   private static final Support STANDARD = new Support();
 
   /** In the order of the file, where a function follows those that it calls. */
   private final Map<String, String> blocks = new LinkedHashMap<>();
 
-  private final List<String> imported = new ArrayList<>();
   private final Set<String> variables = new HashSet<>();
 
   private Support() {
     for (String block : Resources.text("support.affine").strip().split("\n\n", -1)) {
       Matcher declared = DECLARED.matcher(block);
-      Matcher use = IMPORT.matcher(block);
       if (declared.find()) {
-        blocks.put(declared.group(1), block);
+        IntStream.rangeClosed(1, declared.groupCount())
+            .mapToObj(declared::group)
+            .filter(Objects::nonNull)
+            .forEach(name -> blocks.put(name, block));
         LET.matcher(block).results().forEach(let -> variables.add(let.group(1)));
-      } else if (use.find()) {
-        imported.addAll(Resources.words(use.group(1).replace(',', ' ')));
       }
     }
   }
 
+  /** Whether it declares a function, an enum or a constructor of this name. */
   public static boolean has(String name) {
-    return STANDARD.blocks.containsKey(name) || STANDARD.imported.contains(name);
+    return STANDARD.blocks.containsKey(name);
   }
 
   public static boolean hasVariable(String name) {
@@ -66,18 +66,12 @@ public final class Support {
     return needed;
   }
 
-  public static List<Decl> imports(Set<String> needed) {
-    List<String> names = STANDARD.imported.stream().filter(needed::contains).toList();
-    return names.isEmpty() ? List.of() : List.of(new Decl.Use("option", names));
-  }
-
   public static List<Decl> declarations(Set<String> needed) {
-    boolean buildsLists = needed.contains("ListNil") || needed.contains("ListCons");
     return STANDARD.blocks.entrySet().stream()
-        .filter(
-            block ->
-                needed.contains(block.getKey()) || (buildsLists && block.getKey().equals("List")))
-        .<Decl>map(block -> new Decl.Verbatim(block.getValue()))
+        .filter(block -> needed.contains(block.getKey()))
+        .map(Map.Entry::getValue)
+        .distinct()
+        .<Decl>map(Decl.Verbatim::new)
         .toList();
   }
 }

@@ -1,2 +1,2 @@
-/** What becomes of ReScript's standard library: the tables, and the support code that they name. */
+/** The text that ships with the translator: the standard library's tables, and support code. */
 package dev.restoaffine.port.library;

@@ -7,17 +7,21 @@ import dev.restoaffine.port.affine.Param;
 import dev.restoaffine.port.affine.Pat;
 import dev.restoaffine.port.affine.Stmt;
 import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Reads and writes the fields of records, through small functions where it takes one. */
 final class Accessors {
@@ -39,16 +43,63 @@ final class Accessors {
     return taken;
   }
 
-  Expr construct(Type type, List<Expr.Entry> fields) {
+  /** A record's fields are evaluated in the order of their declaration, an object's as written. */
+  Expr construct(Body body, Type type, Map<String, Term> given) {
     Definition definition = lowering.types.definitionOf(type);
-    Expr record = new Expr.Struct(fields);
-    return definition != null && definition.isBoxed()
+    if (definition == null) {
+      return fields(body, type, given);
+    }
+    Map<String, Term> ordered = new LinkedHashMap<>();
+    (definition.isStructural() ? given : definition.fields())
+        .keySet().stream()
+            .filter(given::containsKey)
+            .forEach(name -> ordered.put(name, given.get(name)));
+    if (isOpaque(definition)) {
+      List<Expr> values = body.all(List.copyOf(ordered.values()));
+      return body.cast(definition.isUnboxed() ? values.get(0) : new Expr.Tuple(values));
+    }
+    Expr record = fields(body, type, ordered);
+    if (ordered.size() < definition.fields().size()) {
+      return body.language("partial_record", record);
+    }
+    lowering.typeLowering.lookInto(definition);
+    return definition.isBoxed()
         ? Expr.call(lowering.typeLowering.boxOf(definition), record)
         : record;
   }
 
-  Expr read(Type type, Expr record, String field, Predicate<String> isLocal) {
-    return new Expr.Field(opened(type, record, isLocal), lowering.names.field(field));
+  /** Whether a literal of these fields is one that the checker sees the type of. */
+  boolean isChecked(Type type, int fields) {
+    Definition definition = lowering.types.definitionOf(type);
+    return definition == null || (!isOpaque(definition) && fields == definition.fields().size());
+  }
+
+  Expr fields(Body body, Type type, Map<String, Term> given) {
+    return new Expr.Struct(
+        given.entrySet().stream()
+            .map(each -> new Expr.Entry(nameOf(type, each.getKey()), body.scoped(each.getValue())))
+            .toList());
+  }
+
+  Expr read(Body body, Type type, Expr record, String field) {
+    Definition definition = lowering.types.definitionOf(type);
+    return definition != null && definition.isUnboxed()
+        ? body.cast(record)
+        : new Expr.Field(opened(type, record, body.locals::isInSight), nameOf(type, field));
+  }
+
+  /** One whose keys count from 0 is an array. */
+  private static boolean isOpaque(Definition record) {
+    List<String> keys = record.fields().values().stream().map(Definition.Field::key).toList();
+    return record.isUnboxed()
+        || (keys.size() > 1
+            && !record.isStructural()
+            && IntStream.range(0, keys.size())
+                .allMatch(i -> keys.get(i).equals(Integer.toString(i))));
+  }
+
+  private String nameOf(Type record, String field) {
+    return lowering.names.field(lowering.types.keyOf(record, field));
   }
 
   /** A closure may not assign, nor a function to its parameter, so assignment is a call. */
@@ -66,6 +117,9 @@ final class Accessors {
 
   private Expr opened(Type type, Expr record, Predicate<String> isLocal) {
     Definition definition = lowering.types.definitionOf(type);
+    if (definition != null) {
+      lowering.typeLowering.lookInto(definition);
+    }
     if (definition == null || !definition.isBoxed()) {
       return record;
     }
@@ -102,12 +156,13 @@ final class Accessors {
         List.of(
             new Param("record", lowering.typeLowering.inSignature(owner, generic)),
             new Param("value", lowering.typeLowering.inSignature(fieldType, generic)));
-    String shared = new Locals(lowering, Set.of()).temporary("shared", Locals.Role.LET);
+    String shared =
+        new Locals(lowering, Set.of(), new HashSet<>()).temporary("shared", Locals.Role.LET);
     List<Stmt> statements =
         List.of(
             new Stmt.Let(
                 new Pat.Bind(shared), true, null, opened(owner, new Expr.Name("record"), isLocal)),
-            new Stmt.SetField(shared, lowering.names.field(field), new Expr.Name("value")));
+            new Stmt.SetField(shared, nameOf(owner, field), new Expr.Name("value")));
     String name = lowering.names.claimValue(Identifiers.value("set_" + field), isLocal);
     declared.add(
         new Decl.Function(

@@ -8,7 +8,6 @@ import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
-import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
@@ -39,7 +38,7 @@ public final class BlockLowering {
       if (step instanceof Step.Let let) {
         statements.addAll(let(let.pattern(), let.value()));
       } else if (step instanceof Step.LetRecursive group) {
-        body.closures.liftRecursive(group.functions());
+        statements.addAll(body.closures.recursive(group.functions()));
       } else if (step instanceof Step.Run run) {
         statements.addAll(run(body.lower(run.term())));
       } else if (step instanceof Step.Remark remark) {
@@ -54,7 +53,7 @@ public final class BlockLowering {
     if (expr instanceof Expr.Block block) {
       return Lists.concat(block.statements(), run(block.result()));
     }
-    if (expr instanceof Expr.Literal || expr instanceof Expr.Name) {
+    if (expr instanceof Expr.Literal || (expr instanceof Expr.Name && !isJump(expr))) {
       return List.of();
     }
     return List.of(
@@ -70,14 +69,50 @@ public final class BlockLowering {
     if (expr instanceof Expr.If conditional) {
       return endsInGuard(conditional.then()) || endsInGuard(conditional.otherwise());
     }
-    return expr instanceof Expr.Block block && endsInGuard(block.result());
+    return expr instanceof Expr.Block block
+        ? endsInGuard(block.result())
+        : expr instanceof Expr.Try && expr.parts().stream().anyMatch(BlockLowering::endsInGuard);
+  }
+
+  private static boolean isJump(Expr expr) {
+    return expr.equals(Expr.BREAK) || expr.equals(Expr.CONTINUE);
+  }
+
+  /** Only a statement can leave a loop: any other block is compiled to a function. */
+  private static boolean jumpsFromValue(Expr expr, boolean isStatement) {
+    if (isJump(expr)) {
+      return !isStatement;
+    }
+    if (expr instanceof Expr.Block block) {
+      return jumpsFromValue(block.result(), isStatement)
+          || block.statements().stream()
+              .filter(each -> !(each instanceof Stmt.While || each instanceof Stmt.For))
+              .anyMatch(
+                  each ->
+                      each.parts().stream()
+                          .anyMatch(
+                              part ->
+                                  jumpsFromValue(part, isStatement && each instanceof Stmt.Eval)));
+    }
+    boolean branches =
+        expr instanceof Expr.If || expr instanceof Expr.Match || expr instanceof Expr.Try;
+    return expr.parts().stream().anyMatch(part -> jumpsFromValue(part, isStatement && branches));
+  }
+
+  private Expr.Block loopBody(List<Stmt> first, Term turn) {
+    Expr.Block block = new Expr.Block(Lists.concat(first, run(body.scoped(turn))), Expr.UNIT);
+    return !jumpsFromValue(block, true)
+        ? block
+        : Expr.block(
+            body.lowering.hole(
+                HoleCause.OTHER,
+                "this loop has a break or a continue inside a value or under a guard",
+                turn.line()));
   }
 
   Expr whileLoop(Core.While loop) {
     return statement(
-        new Stmt.While(
-            body.scoped(loop.condition()),
-            new Expr.Block(run(body.scoped(loop.body())), Expr.UNIT)));
+        new Stmt.While(body.scoped(loop.condition()), loopBody(List.of(), loop.body())));
   }
 
   Expr forLoop(Core.ForEach loop) {
@@ -93,11 +128,7 @@ public final class BlockLowering {
                       loop.item().binds() ? "item" : "_item", Locals.Role.PARAMETER);
           List<Stmt> parts =
               local != null ? List.of() : body.patterns.bind(new Expr.Name(item), loop.item());
-          return statement(
-              new Stmt.For(
-                  item,
-                  items,
-                  new Expr.Block(Lists.concat(parts, run(body.lower(loop.body()))), Expr.UNIT)));
+          return statement(new Stmt.For(item, items, loopBody(parts, loop.body())));
         });
   }
 
@@ -106,20 +137,12 @@ public final class BlockLowering {
     if (record.core() instanceof Core.Use use && mutable.contains(use.local())) {
       return new Expr.Name(body.locals.nameOf(use.local()));
     }
-    Expr lowered = body.scoped(record);
-    return stateOf(record) != null ? lowered : body.field(record.type(), lowered, field.name());
+    return body.field(record.type(), body.scoped(record), field.name());
   }
 
   Expr write(Core.SetField set) {
     Term record = set.record();
-    Global state = stateOf(record);
-    if (state != null) {
-      String name = state.name().name();
-      String advice = name + " was a global: return the state with this new value";
-      return Expr.after(
-          List.of(let("new_" + name, set.value())),
-          body.lowering.hole(HoleCause.MUTABLE_GLOBAL, advice, record.line()));
-    }
+
     if (record.core() instanceof Core.Use use && mutable.contains(use.local())) {
       return statement(new Stmt.Assign(body.locals.nameOf(use.local()), body.scoped(set.value())));
     }
@@ -129,12 +152,6 @@ public final class BlockLowering {
         set.name(),
         body.scoped(set.value()),
         body.locals::isInSight);
-  }
-
-  /** Keeps a value that the hole after it will need. */
-  Stmt let(String hint, Term value) {
-    Expr lowered = body.scoped(value);
-    return Stmt.let(body.locals.temporary(hint, Locals.Role.LET), lowered);
   }
 
   List<Stmt> let(Binder pattern, Term value) {
@@ -148,7 +165,7 @@ public final class BlockLowering {
     boolean evident = body.evidence.isEvident(initial);
     if (local == null) {
       body.evidence.assume(pattern, evident);
-      return body.patterns.bind(lowered, pattern);
+      return body.patterns.bindOrFail(lowered, pattern);
     }
     Ty annotation = evident ? null : annotation(initial.type(), contents != null);
     body.evidence.assume(local, evident || annotation != null);
@@ -181,12 +198,6 @@ public final class BlockLowering {
     boolean helps =
         !lowered.equals(Ty.UNKNOWN) && (always || Ty.walk(lowered).count() <= MAX_ANNOTATION);
     return helps ? lowered : null;
-  }
-
-  private static @Nullable Global stateOf(Term term) {
-    return term.core() instanceof Core.Read read && read.global().kind() == Global.Kind.STATE
-        ? read.global()
-        : null;
   }
 
   private static Expr statement(Stmt statement) {

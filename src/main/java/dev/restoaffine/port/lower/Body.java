@@ -2,17 +2,17 @@ package dev.restoaffine.port.lower;
 
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Param;
-import dev.restoaffine.port.affine.Stmt;
 import dev.restoaffine.port.affine.Ty;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +35,19 @@ public final class Body {
    * {@code owner} is the declaration's name, which starts the names of what is lifted out of it.
    */
   public Body(
-      Lowering lowering, String owner, TypeParameters generic, Set<Global> uses, boolean async) {
+      Lowering lowering, String owner, TypeParameters generic, Set<Global> uses, Global.Kind kind) {
     this.lowering = lowering;
     this.types = lowering.types;
     this.generic = generic;
-    this.locals = new Locals(lowering, uses);
+    this.locals =
+        new Locals(
+            lowering,
+            uses,
+            kind == Global.Kind.CONSTANT ? lowering.intsInConstants : new HashSet<>());
     this.evidence = new Evidence(lowering);
     this.patterns = new PatternLowering(this);
     this.blocks = new BlockLowering(this);
-    this.closures = new ClosureLowering(this, owner, async);
+    this.closures = new ClosureLowering(this, owner, kind == Global.Kind.ASYNC_FUNCTION);
     this.calls = new CallLowering(this);
     this.operators = new OperatorLowering(this);
     this.matches = new MatchLowering(this);
@@ -52,25 +56,25 @@ public final class Body {
   public Expr lower(Term term) {
     types.budget().output(1);
     Core core = term.core();
-    if (term.branches()
-        && closures.awaitsCalls()
-        && types.definitionOf(term.type()) == Builtins.PROMISE) {
-      return lowering.hole(
-          HoleCause.OTHER,
-          "compiled Async code would await the promise chosen here: choose it in a function of its own",
-          term.line());
-    } else if (core instanceof Core.Literal literal) {
-      return Constants.expression(literal.value(), types.budget());
+    if (core instanceof Core.Literal literal) {
+      return Constants.expression(literal.value(), this);
     } else if (core instanceof Core.Use use) {
       return use(term, use.local());
     } else if (core instanceof Core.Closure closure) {
-      return closures.closure(closure, true);
-    } else if (core instanceof Core.Attempt attempt) {
-      return closures.attempt(term, attempt.routine());
+      return closures.closure(closure.routine(), true);
+    } else if (core instanceof Core.Try attempt) {
+      return matches.attempt(attempt);
+    } else if (core instanceof Core.Cast cast) {
+      return cast(
+          scoped(cast.value().core() instanceof Core.Cast inner ? inner.value() : cast.value()));
+    } else if (core instanceof Core.Not not) {
+      return new Expr.Prefix("!", scoped(not.operand()));
+    } else if (core instanceof Core.Jump jump) {
+      return jump.breaks() ? Expr.BREAK : Expr.CONTINUE;
     } else if (core instanceof Core.Binary binary) {
       return operators.binary(term, binary);
     } else if (core instanceof Core.Negate negate) {
-      return new Expr.Prefix("-", operators.leftOperand(negate.operand()));
+      return operators.negate(negate.operand());
     } else if (core instanceof Core.Concat concat) {
       return OperatorLowering.concat(all(concat.parts()));
     } else if (core instanceof Core.If conditional) {
@@ -87,11 +91,9 @@ public final class Body {
     } else if (core instanceof Core.ForEach loop) {
       return blocks.forLoop(loop);
     } else if (core instanceof Core.Raise raise) {
-      Stmt error = blocks.let("failure", raise.exception());
-      return Expr.after(
-          List.of(error),
-          lowering.hole(
-              HoleCause.EXCEPTION, "this raised: return the failure as an Err", term.line()));
+      return language(
+          raise.exception().core() instanceof Core.Construct ? "throw_new" : "throw_exn",
+          scoped(raise.exception()));
     } else if (core instanceof Core.Hole hole) {
       return lowering.hole(hole.gap());
     }
@@ -112,13 +114,20 @@ public final class Body {
     return lowering.typeLowering.anywhere(type, generic);
   }
 
-  /** A function's body, with a warning if ReScript would have made a loop of it. */
-  public Expr bodyOf(Routine routine, Term term, Core itself) {
-    Expr lowered = Pipelines.unrolled(lower(term), locals);
-    Stmt warning =
-        new Stmt.Comment(
-            "ReScript runs this tail recursion as a loop. Here each call takes stack.");
-    return routine.endsInCallTo(itself) ? Expr.after(List.of(warning), lowered) : lowered;
+  /** A function's body. {@code itself} is how the function names itself. */
+  public Expr bodyOf(Routine routine, Core itself) {
+    TailCalls tail = new TailCalls(this, routine, itself);
+    return tail.areThere() ? tail.asLoop() : Pipelines.unrolled(lower(routine.body()), locals);
+  }
+
+  /** A call to a row of language.txt. */
+  Expr language(String function, Expr... arguments) {
+    HostFunction row = lowering.language.apply(function);
+    return Expr.call(lowering.externs.of(row, row.everything(), locals::isInSight), arguments);
+  }
+
+  Expr cast(Expr value) {
+    return language("unchecked_cast", value);
   }
 
   public Param parameter(Local local) {
@@ -129,7 +138,7 @@ public final class Body {
   }
 
   Expr field(Type type, Expr record, String name) {
-    return lowering.accessors.read(type, record, name, locals::isInSight);
+    return lowering.accessors.read(this, type, record, name);
   }
 
   Expr construct(Type type, String name, List<Expr> arguments) {
@@ -141,7 +150,16 @@ public final class Body {
     if (closures.isLifted(local)) {
       return calls.asValue(term);
     }
-    return types.is(local.type(), Builtins.UNIT) ? Expr.UNIT : new Expr.Name(locals.nameOf(local));
+    if (types.is(local.type(), Builtins.UNIT)) {
+      return Expr.UNIT;
+    }
+    Expr name = new Expr.Name(locals.nameOf(local));
+    if (!local.isGeneric() || !closures.isPassedIn(local)) {
+      return name;
+    }
+    // A parameter has one type for all its uses.
+    evidence.assume(local, false);
+    return cast(name);
   }
 
   private @Nullable Expr data(Term term) {
@@ -157,13 +175,12 @@ public final class Body {
           all(list.items()),
           list.rest() == null ? new Expr.Name(Builtins.NIL) : scoped(list.rest()));
     } else if (core instanceof Core.Struct struct) {
-      List<Expr.Entry> entries =
-          struct.fields().entrySet().stream()
-              .map(
-                  each ->
-                      new Expr.Entry(lowering.names.field(each.getKey()), scoped(each.getValue())))
-              .toList();
-      return lowering.accessors.construct(term.type(), entries);
+      return lowering.accessors.construct(this, term.type(), struct.fields());
+    } else if (core instanceof Core.Updated updated) {
+      return language(
+          "record_with",
+          scoped(updated.record()),
+          lowering.accessors.fields(this, term.type(), updated.fields()));
     } else if (core instanceof Core.Field field) {
       return blocks.read(field);
     } else if (core instanceof Core.SetField set) {
@@ -172,11 +189,11 @@ public final class Body {
     return null;
   }
 
-  private static Expr list(List<Expr> items, Expr rest) {
+  private Expr list(List<Expr> items, Expr rest) {
     return switch (items.size()) {
       case 0 -> rest;
       case 1 -> Expr.call(Builtins.CONS, items.get(0), rest);
-      default -> Expr.call("list_prepend", new Expr.Array(items), rest);
+      default -> language("list_prepend", new Expr.Array(items), rest);
     };
   }
 }

@@ -3,10 +3,7 @@ package dev.restoaffine.port.lower;
 import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Identifiers;
-import dev.restoaffine.port.affine.Pat;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.redesign.Sketches;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.ForeignValue;
 import dev.restoaffine.port.typed.Global;
@@ -16,49 +13,68 @@ import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Calls, and functions and other globals used as values. */
 final class CallLowering {
-  /** What becomes of a call's value. */
-  private enum Consumer {
-    PLAIN,
-    AWAITED,
-    /** The caller returns a {@code Result} too, so a failure passes through. */
-    PROPAGATED
-  }
+  /** The library's functions that AffineScript has built in. */
+  private static final Map<String, String> BUILT_IN =
+      Map.of(
+          "Array.length",
+          "len",
+          "String.length",
+          "len",
+          "Belt.Array.length",
+          "len",
+          "Js.Array2.length",
+          "len",
+          "Js.String2.length",
+          "len",
+          "Int.toString",
+          "int_to_string",
+          "Belt.Int.toString",
+          "int_to_string",
+          "Js.Int.toString",
+          "int_to_string");
+
+  private static final Set<String> PRINTING = Set.of("Console.log", "Js.log", "Js.Console.log");
 
   private final Body body;
   private final Lowering lowering;
-  private final LibraryLowering library;
 
   CallLowering(Body body) {
     this.body = body;
     this.lowering = body.lowering;
-    this.library = new LibraryLowering(body);
   }
 
   Expr lower(Term term) {
     Core core = term.core();
     if (core instanceof Core.Read read) {
-      return read(term, read.global());
+      Expr name = new Expr.Name(lowering.names.of(read.global()));
+      // A closure around it would be another function each time.
+      return lowering.signatures.differsFromItsType(read.global()) ? body.cast(name) : name;
     } else if (core instanceof Core.Apply apply) {
-      return apply(apply, Consumer.PLAIN);
-    } else if (core instanceof Core.Propagate propagate) {
-      return apply(propagate.call(), Consumer.PROPAGATED);
+      return isAsync(apply.function()) ? body.closures.started(apply(apply)) : apply(apply);
     } else if (core instanceof Core.Await await) {
-      return await(term, await.promise());
-    } else if (core instanceof Core.CallLibrary call) {
-      return library.call(call, term.line());
+      return await(await.promise());
+    } else if (core instanceof Core.CallHost call) {
+      return host(call);
     } else if (core instanceof Core.CallForeign call) {
       return foreign(call);
     }
     return raw(term, (Core.Raw) core);
   }
 
-  /** A function whose declaration differs from its type, as a closure that calls it. */
+  static boolean isLength(Term term) {
+    return term.core() instanceof Core.CallHost call
+        && "len".equals(BUILT_IN.get(standardName(call)));
+  }
+
+  /** A function that has moved to the top level, as a closure that calls it. */
   Expr asValue(Term function) {
     Type.Function type = (Type.Function) body.types.resolve(function.type());
     List<Local> params =
@@ -75,8 +91,7 @@ final class CallLowering {
     List<Term> arguments = params.stream().map(param -> Term.use(param, function.line())).toList();
     Term call = new Term(new Core.Apply(function, arguments), type.result(), function.line());
     Set<Local> captures = function.core() instanceof Core.Use use ? Set.of(use.local()) : Set.of();
-    return body.closures.closure(
-        new Core.Closure(new Routine(params, call, false, captures), null), false);
+    return body.closures.closure(new Routine(params, call, false, captures), false);
   }
 
   /** The arguments for a callee of this generic type, or of one that the checker does not know. */
@@ -87,7 +102,7 @@ final class CallLowering {
         boolean evident =
             callee != null && tellsParameters(callee, arguments.subList(0, lowered.size()));
         closure.routine().params().forEach(param -> body.evidence.assume(param, evident));
-        lowered.add(body.closures.closure(closure, false));
+        lowered.add(body.closures.closure(closure.routine(), false));
       } else {
         lowered.add(body.scoped(argument));
       }
@@ -111,26 +126,15 @@ final class CallLowering {
         && body.evidence.fixes(callee, before, new Type.Tuple(Lists.withoutLast(wanted.parts())));
   }
 
-  private Expr read(Term term, Global global) {
-    if (global.kind() == Global.Kind.STATE) {
-      return lowering.hole(
-          HoleCause.MUTABLE_GLOBAL,
-          global.name().name() + " was a global: take it from a state parameter",
-          term.line());
-    }
-    if (lowering.signatures.functionType(global) != null) {
-      return asValue(term);
-    }
-    String name = lowering.names.of(global);
-    return global.kind() == Global.Kind.EXTERNAL ? Expr.call(name) : new Expr.Name(name);
-  }
-
-  private Expr apply(Core.Apply apply, Consumer consumer) {
+  private Expr apply(Core.Apply apply) {
     Term function = apply.function();
     Global global = function.core() instanceof Core.Read read ? read.global() : null;
     Type.Function declared = global == null ? null : lowering.signatures.functionType(global);
     if (global != null && declared != null) {
-      return global(global, declared, apply, consumer);
+      return direct(
+          lowering.names.of(global),
+          declared,
+          arguments(lowering.isDeclared(global) ? declared : null, apply.arguments()));
     }
     Local local = function.core() instanceof Core.Use use ? use.local() : null;
     ClosureLowering.Lifted lifted = local == null ? null : body.closures.lifted(local);
@@ -142,48 +146,39 @@ final class CallLowering {
             ? type
             : null;
     List<Expr> arguments = arguments(known, apply.arguments());
-    if (lifted == null) {
-      return new Expr.Call(callee, arguments);
-    }
-    Expr call = body.closures.call(lifted, arguments);
-    return lifted.async() && consumer == Consumer.PLAIN ? body.closures.started(call) : call;
+    return lifted == null
+        ? new Expr.Call(callee, arguments)
+        : body.closures.call(lifted, arguments);
   }
 
-  private Expr global(Global global, Type.Function type, Core.Apply apply, Consumer consumer) {
-    String name = lowering.names.of(global);
-    int line = apply.function().line();
-    boolean unawaited = global.kind() == Global.Kind.ASYNC_FUNCTION && consumer == Consumer.PLAIN;
-    boolean fails = Signatures.isFallible(global) && consumer != Consumer.PROPAGATED;
-    String advice = name + " now returns a Result: handle its Err, or pass it on";
-    if (unawaited && fails) {
-      return lowering.hole(HoleCause.EXCEPTION, advice, line);
+  private Expr host(Core.CallHost call) {
+    String standard = standardName(call);
+    if (call.arguments().size() == 1) {
+      Term only = call.arguments().get(0);
+      String builtIn =
+          PRINTING.contains(standard) && body.types.is(only.type(), Builtins.STRING)
+              ? "println"
+              : BUILT_IN.get(standard);
+      if (builtIn != null) {
+        return Expr.call(builtIn, body.scoped(only));
+      }
     }
-    Expr call =
-        direct(name, type, arguments(lowering.isDeclared(global) ? type : null, apply.arguments()));
-    if (!fails) {
-      return unawaited ? body.closures.started(call) : call;
-    }
-    String value = body.locals.scoped(() -> body.locals.temporary("value", Locals.Role.PARAMETER));
-    return new Expr.Match(
-        call,
-        List.of(
-            new Expr.Arm(
-                new Pat.Constructor("Ok", List.of(new Pat.Bind(value))),
-                Expr.TRUE,
-                new Expr.Name(value)),
-            new Expr.Arm(
-                new Pat.Constructor("Err", List.of(Pat.ANY)),
-                Expr.TRUE,
-                lowering.hole(HoleCause.EXCEPTION, advice, line))));
+    Type.Function type = call.function().typeFor(call.given());
+    return direct(
+        lowering.externs.of(call.function(), call.given(), body.locals::isInSight),
+        type,
+        arguments(type, call.arguments()));
   }
 
-  private Expr await(Term term, Term promise) {
-    if (promise.branches()) {
-      return body.lower(
-          promise.withResults(term.type(), result -> term.as(new Core.Await(result))));
-    }
-    return promise.core() instanceof Core.Apply apply && isAsync(apply.function())
-        ? apply(apply, Consumer.AWAITED)
+  private static String standardName(Core.CallHost call) {
+    return call.function().isStandard() ? call.function().name().dotted() : "";
+  }
+
+  private Expr await(Term promise) {
+    return body.closures.awaitsCalls()
+            && promise.core() instanceof Core.Apply apply
+            && isAsync(apply.function())
+        ? apply(apply)
         : Expr.call("await_promise", body.scoped(promise));
   }
 
@@ -214,23 +209,23 @@ final class CallLowering {
   }
 
   private Expr raw(Term term, Core.Raw raw) {
-    List<Local> mentioned =
-        raw.mentioned().stream()
-            .filter(local -> !body.types.is(local.type(), Builtins.UNIT))
-            .toList();
+    Map<String, Term> mentioned = new LinkedHashMap<>(raw.mentioned());
+    mentioned.values().removeIf(value -> body.types.is(value.type(), Builtins.UNIT));
     String name = lowering.names.claimValue(Identifiers.extern(raw.name()), body.locals::isInSight);
-    List<String> comments =
-        Lists.concat(
-            List.of("from .res line " + term.line()),
-            Sketches.rawNote(body.types.budget().copy(raw.javaScript())));
+    lowering.host.raw(
+        name,
+        List.copyOf(mentioned.keySet()),
+        body.types.budget().copy(raw.javaScript()),
+        raw.isExpression());
+    List<Local> params =
+        mentioned.entrySet().stream()
+            .map(each -> new Local(each.getKey(), each.getValue().type(), 0))
+            .toList();
     body.closures.declare(
         new Decl.Extern(
-            comments, false, lowering.signatures.of(name, mentioned, term.type(), false)));
-    return new Expr.Call(
-        new Expr.Name(name),
-        body.all(
-            mentioned.stream()
-                .map(local -> new Term(new Core.Use(local), local.type(), term.line()))
-                .toList()));
+            List.of("The raw JavaScript of .res line " + term.line() + " is in the host file."),
+            false,
+            lowering.signatures.of(name, params, term.type(), false)));
+    return new Expr.Call(new Expr.Name(name), body.all(List.copyOf(mentioned.values())));
   }
 }

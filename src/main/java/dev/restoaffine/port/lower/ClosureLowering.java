@@ -4,13 +4,13 @@ import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Param;
+import dev.restoaffine.port.affine.Stmt;
 import dev.restoaffine.port.affine.Ty;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
-import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import java.util.ArrayList;
@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Closures, and the functions that have to move to the top level with what they capture. */
@@ -34,6 +33,7 @@ public final class ClosureLowering {
   private final String owner;
   private final Map<Local, Lifted> recursive = new HashMap<>();
   private final List<Decl> declarations = new ArrayList<>();
+  private List<Local> passedIn = List.of();
   private boolean inAsyncFunction;
   private boolean inClosure;
 
@@ -58,7 +58,20 @@ public final class ClosureLowering {
 
   /** Whether compiled code awaits a call to an Async function here. */
   boolean awaitsCalls() {
-    return inAsyncFunction && !inClosure;
+    return inAsyncFunction;
+  }
+
+  /** Whether the variable has become a parameter of the function that is being lowered. */
+  boolean isPassedIn(Local local) {
+    return passedIn.contains(local);
+  }
+
+  <T> T inClosure(Supplier<T> lower) {
+    boolean wasInClosure = inClosure;
+    inClosure = true;
+    T lowered = body.locals.scoped(lower);
+    inClosure = wasInClosure;
+    return lowered;
   }
 
   boolean isLifted(Local local) {
@@ -70,38 +83,38 @@ public final class ClosureLowering {
   }
 
   /** In a call's arguments the checker ignores annotations, so there they are left out. */
-  Expr closure(Core.Closure closure, boolean annotated) {
-    Routine routine = closure.routine();
-    Lifted lifted = null;
-    if (routine.async() || closure.handler() != null) {
-      lifted =
-          announce(
-              Objects.requireNonNullElse(closure.handler(), "task"),
-              routine.captures(),
-              routine.async());
-      define(
-          lifted,
-          routine.params(),
-          routine.body().type(),
-          routine.body().line(),
-          () -> body.lower(routine.body()));
+  Expr closure(Routine routine, boolean annotated) {
+    if (!routine.async()) {
+      return shortened(lambda(routine, annotated, params -> body.lower(routine.body())));
     }
-    Lifted moved = lifted;
-    boolean outermost = awaitsCalls();
-    Expr.Lambda lambda =
-        lambda(
-            routine,
-            annotated,
-            params ->
-                moved == null ? body.lower(routine.body()) : promised(moved, call(moved, params)));
-    if (outermost && Expr.contains(lambda.body(), ClosureLowering::compilesToAwait)) {
-      return liftLowered(routine, lambda);
-    }
-    return shortened(lambda);
+    Lifted lifted = announce("task", routine.captures(), true);
+    define(lifted, routine, () -> body.lower(routine.body()));
+    return lambda(routine, annotated, params -> started(call(lifted, params)));
   }
 
-  /** AffineScript has no local recursion. */
-  void liftRecursive(Map<Local, Routine> group) {
+  /** AffineScript has no local recursion. A function that is also passed on must stay one value. */
+  List<Stmt> recursive(Map<Local, Routine> group) {
+    Local only = group.keySet().iterator().next();
+    if (group.size() > 1 || !only.escapes()) {
+      lift(group);
+      return List.of();
+    }
+    Routine routine = Objects.requireNonNull(group.get(only));
+    String name = body.locals.declare(only, Locals.Role.LET);
+    body.evidence.assume(only, false);
+    Expr function =
+        routine.async()
+            ? closure(routine, true)
+            : lambda(routine, true, params -> body.bodyOf(routine, new Core.Use(only)));
+    return List.of(
+        Stmt.let(
+            name,
+            body.language(
+                "recursive_function",
+                new Expr.Lambda(List.of(new Param(name, Ty.UNKNOWN)), function))));
+  }
+
+  private void lift(Map<Local, Routine> group) {
     Set<Local> captures = new LinkedHashSet<>();
     group.values().forEach(routine -> captures.addAll(routine.captures()));
     captures.removeAll(group.keySet());
@@ -114,26 +127,8 @@ public final class ClosureLowering {
         (local, routine) ->
             define(
                 Objects.requireNonNull(recursive.get(local)),
-                routine.params(),
-                routine.body().type(),
-                routine.body().line(),
-                () -> body.bodyOf(routine, routine.body(), new Core.Use(local))));
-  }
-
-  /** The body of a try becomes a function that is to return its failure. */
-  Expr attempt(Term outcome, Routine routine) {
-    Lifted lifted = announce("attempt", routine.captures(), routine.async());
-    String advice = "return Ok(value), or an Err where the code above threw";
-    define(
-        lifted,
-        List.of(),
-        outcome.type(),
-        outcome.line(),
-        () ->
-            Expr.after(
-                List.of(body.blocks.let("value", routine.body())),
-                body.lowering.hole(HoleCause.EXCEPTION, advice, outcome.line())));
-    return call(lifted, List.of());
+                routine,
+                () -> body.bodyOf(routine, new Core.Use(local))));
   }
 
   Expr.Call call(Lifted lifted, List<Expr> arguments) {
@@ -150,62 +145,34 @@ public final class ClosureLowering {
       return new Expr.Block(block.statements(), started(block.result()));
     }
     if (inAsyncFunction && call instanceof Expr.Call named) {
-      return Expr.call(
+      return body.language(
           "as_promise", new Expr.Call(Expr.call("unawaited", named.function()), named.arguments()));
     }
-    return Expr.call("as_promise", call);
-  }
-
-  private Expr promised(Lifted lifted, Expr call) {
-    return lifted.async() ? started(call) : call;
+    return body.language("as_promise", call);
   }
 
   private Expr.Lambda lambda(
       Routine routine, boolean annotated, Function<List<Expr>, Expr> lowerBody) {
-    boolean wasInClosure = inClosure;
-    inClosure = true;
-    Expr.Lambda lambda =
-        body.locals.scoped(
-            () -> {
-              List<Param> params =
-                  routine.params().stream()
-                      .map(
-                          local ->
-                              new Param(
-                                  body.locals.declare(local, Locals.Role.PARAMETER),
-                                  annotated ? body.typeOf(local.type()) : Ty.UNKNOWN))
-                      .toList();
-              return new Expr.Lambda(params, lowerBody.apply(namesOf(params)));
-            });
-    inClosure = wasInClosure;
-    return lambda;
-  }
-
-  /** In an Async function the backend writes these with an await, even in a closure that is not. */
-  private static boolean compilesToAwait(Expr expr) {
-    return expr instanceof Expr.Block || expr instanceof Expr.If || expr instanceof Expr.Match;
-  }
-
-  private Expr liftLowered(Routine routine, Expr.Lambda lambda) {
-    Set<String> own = lambda.params().stream().map(Param::name).collect(Collectors.toSet());
-    Lifted lifted = new Lifted(claim("step", own), capturesOf(routine.captures()), false);
-    List<Param> params =
-        Lists.zip(
-            lambda.params(),
-            routine.params(),
-            (param, local) -> new Param(param.name(), inSignature(local.type())));
-    add(lifted, params, routine.body().type(), routine.body().line(), lambda.body());
-    return shortened(new Expr.Lambda(lambda.params(), call(lifted, namesOf(params))));
+    return inClosure(
+        () -> {
+          List<Param> params =
+              routine.params().stream()
+                  .map(
+                      local ->
+                          new Param(
+                              body.locals.declare(local, Locals.Role.PARAMETER),
+                              annotated ? body.typeOf(local.type()) : Ty.UNKNOWN))
+                  .toList();
+          return new Expr.Lambda(params, lowerBody.apply(namesOf(params)));
+        });
   }
 
   private Lifted announce(String hint, Set<Local> captures, boolean async) {
-    return new Lifted(claim(hint, Set.of()), capturesOf(captures), async);
-  }
-
-  private String claim(String hint, Set<String> avoided) {
-    return body.lowering.names.claimValue(
-        Identifiers.value(owner + "_" + hint),
-        name -> body.locals.isInSight(name) || avoided.contains(name));
+    return new Lifted(
+        body.lowering.names.claimValue(
+            Identifiers.value(owner + "_" + hint), body.locals::isInSight),
+        capturesOf(captures),
+        async);
   }
 
   /** A function that was lifted itself is reached by name, but needs its own captures. */
@@ -220,18 +187,25 @@ public final class ClosureLowering {
     return List.copyOf(captures);
   }
 
-  private void define(
-      Lifted lifted, List<Local> locals, Type result, int line, Supplier<Expr> lowerBody) {
+  private void define(Lifted lifted, Routine routine, Supplier<Expr> lowerBody) {
     boolean wasAsync = inAsyncFunction;
     boolean wasInClosure = inClosure;
+    List<Local> werePassedIn = passedIn;
     inAsyncFunction = lifted.async();
     inClosure = false;
+    passedIn = lifted.captures();
+    passedIn.forEach(
+        local ->
+            body.evidence.assume(local, body.lowering.typeLowering.fitsSignature(local.type())));
     Expr.Lambda function =
         body.locals.scoped(
-            () -> new Expr.Lambda(locals.stream().map(body::parameter).toList(), lowerBody.get()));
+            () ->
+                new Expr.Lambda(
+                    routine.params().stream().map(body::parameter).toList(), lowerBody.get()));
     inAsyncFunction = wasAsync;
     inClosure = wasInClosure;
-    add(lifted, function.params(), result, line, function.body());
+    passedIn = werePassedIn;
+    add(lifted, function.params(), routine.body().type(), routine.body().line(), function.body());
   }
 
   private void add(Lifted lifted, List<Param> own, Type result, int line, Expr lowered) {
@@ -267,6 +241,7 @@ public final class ClosureLowering {
             && call.function() instanceof Expr.Name function
             && call.arguments().equals(namesOf(lambda.params()))
             && body.lowering.names.isTopLevel(function.name())
+            && !Support.has(function.name())
             && !body.locals.isInSight(function.name())
         ? function
         : lambda;

@@ -4,6 +4,7 @@ import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Literals;
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.javascript.JsText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -17,12 +18,29 @@ final class Constants {
 
   private Constants() {}
 
-  static Expr expression(Constant constant, Budget budget) {
+  static Expr expression(Constant constant, Body body) {
+    Budget budget = body.types.budget();
     if (constant instanceof Constant.Real real
-        && new BigDecimal(real.value()).round(KEPT_DIGITS).doubleValue() != real.value()) {
-      return Expr.call("float_from_text", Expr.string(text(constant)));
+        && (Double.isInfinite(real.value())
+            || Double.compare(
+                    Math.abs(new BigDecimal(real.value()).round(KEPT_DIGITS).doubleValue()),
+                    Math.abs(real.value()))
+                != 0)) {
+      return body.language("float_from_text", Expr.string(text(constant)));
+    } else if (constant instanceof Constant.Big big) {
+      return body.language("bigint_from_text", Expr.string(budget.copy(big.value().toString())));
+    } else if (constant instanceof Constant.Text text && Literals.isBroken(text.value())) {
+      return body.language(
+          "string_from_json", Expr.string(budget.copy(JsText.string(text.value()))));
     }
     return new Expr.Literal(budget.copy(text(constant)));
+  }
+
+  /** Whether AffineScript has a pattern for it. */
+  static boolean isPattern(Constant constant) {
+    return !(constant instanceof Constant.Real
+        || constant instanceof Constant.Big
+        || (constant instanceof Constant.Text text && Literals.isBroken(text.value())));
   }
 
   static String text(Constant constant) {

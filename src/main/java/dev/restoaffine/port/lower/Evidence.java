@@ -1,5 +1,6 @@
 package dev.restoaffine.port.lower;
 
+import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
@@ -40,7 +41,18 @@ final class Evidence {
     if (pattern instanceof Binder.Bind bind) {
       assume(bind.local(), evident);
     }
-    pattern.parts().forEach(part -> assume(part, evident));
+    boolean hides =
+        pattern instanceof Binder.Viewed
+            || (pattern instanceof Binder.Fields record && isErased(record.type()))
+            || (pattern instanceof Binder.Case variant
+                && !variant.parts().isEmpty()
+                && isErased(variant.type())
+                && !types.resolve(variant.type()).parts().isEmpty());
+    pattern.parts().forEach(part -> assume(part, evident && !hides));
+  }
+
+  private boolean isErased(Type type) {
+    return types.resolve(type) instanceof Type.Named named && named.definition().erasesArguments();
   }
 
   /** To be asked once the term is lowered, when the locals in it have been classed. */
@@ -81,13 +93,14 @@ final class Evidence {
       return !vague.contains(use.local());
     } else if (core instanceof Core.Read read) {
       return isDeclared(read.global())
+          && !lowering.signatures.differsFromItsType(read.global())
           && types.variables(read.global().type()).stream().noneMatch(TypeVariable::isGeneric);
     } else if (core instanceof Core.Apply apply) {
       return applied(apply);
-    } else if (core instanceof Core.CallLibrary call) {
-      return call.scheme() instanceof Type.Function callee
-          ? fixes(callee, call.arguments(), callee.result())
-          : types.variables(call.scheme()).isEmpty();
+    } else if (core instanceof Core.CallHost call) {
+      Type.Function callee = call.function().typeFor(call.given());
+      return lowering.typeLowering.fitsSignature(callee.result())
+          && fixes(callee, call.arguments(), callee.result());
     } else if (core instanceof Core.Closure closure) {
       return closure.routine().params().stream().noneMatch(vague::contains)
           && isEvident(closure.routine().body());
@@ -99,9 +112,12 @@ final class Evidence {
     } else if (core instanceof Core.Array array) {
       return array.items().stream().anyMatch(this::isEvident);
     } else if (core instanceof Core.Struct struct) {
-      return all(struct.fields().values());
+      return lowering.accessors.isChecked(term.type(), struct.fields().size())
+          && all(struct.fields().values());
+    } else if (core instanceof Core.Updated updated) {
+      return isEvident(updated.record());
     } else if (core instanceof Core.Field field) {
-      return isEvident(field.record());
+      return !isErased(field.record().type()) && isEvident(field.record());
     } else if (core instanceof Core.If conditional) {
       return isEvident(conditional.then()) || isEvident(conditional.otherwise());
     } else if (core instanceof Core.Match match) {
@@ -109,8 +125,13 @@ final class Evidence {
     } else if (core instanceof Core.Block block) {
       return isEvident(block.result());
     }
+    if (core instanceof Core.Binary binary
+        && (binary.operator() == Operator.MIN || binary.operator() == Operator.MAX)) {
+      return isEvident(binary.left()) || isEvident(binary.right());
+    }
     return core instanceof Core.Literal
         || core instanceof Core.Binary
+        || core instanceof Core.Not
         || core instanceof Core.Negate
         || core instanceof Core.Concat;
   }

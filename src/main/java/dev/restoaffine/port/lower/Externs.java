@@ -4,19 +4,31 @@ import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Param;
 import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.library.LibraryFunction;
+import dev.restoaffine.port.javascript.CaseLayouts;
+import dev.restoaffine.port.javascript.HostCalls;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.ForeignValue;
+import dev.restoaffine.port.typed.HostFunction;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Declares what the file uses of other modules and of the host, once each, as it is first used. */
@@ -24,8 +36,17 @@ public final class Externs {
   /** An extern for a value of another module, and whether each of its labels may be left out. */
   record Foreign(String name, Map<String, Boolean> optionalByLabel) {}
 
+  private record Use(HostFunction function, List<HostFunction.Given> given) {}
+
+  private static final Pattern SCRIPT_PARAMETERS =
+      Pattern.compile("(?:function\\* )?\\(([\\w, ]*)\\)");
+
   private final Lowering lowering;
-  private final IdentityHashMap<LibraryFunction, String> library = new IdentityHashMap<>();
+  private final Map<Use, String> hosted = new HashMap<>();
+
+  /** The externals that stand where the file declared them, and are not called so far. */
+  private final Map<Use, Decl.Signature> uncalled = new LinkedHashMap<>();
+
   private final Map<ForeignValue, Foreign> foreign = new HashMap<>();
   private final List<Decl.Extern> declarations = new ArrayList<>();
 
@@ -40,30 +61,99 @@ public final class Externs {
         .toList();
   }
 
-  String of(LibraryFunction function, Type scheme, Predicate<String> isLocal) {
-    return library.computeIfAbsent(
-        function,
-        key -> {
-          String name =
-              lowering.names.claimValue(
-                  Identifiers.extern(
-                      function.target().isEmpty() ? function.name() : function.target()),
-                  isLocal);
-          // If the file matches on JSON, the host must build that enum, which the table's code does
-          // not.
-          boolean needsEnum =
-              lowering.types.variables(scheme).stream().anyMatch(each -> !each.cases().isEmpty());
-          List<String> comments =
-              (needsEnum || function.javaScript().isEmpty())
-                  ? List.of()
-                  : List.of("JavaScript: " + function.javaScript());
-          declarations.add(
-              new Decl.Extern(
-                  comments,
-                  false,
-                  lowering.signatures.extern(name, scheme, function.parameterNames())));
-          return name;
-        });
+  /** For an external that is declared in its own place, with all its parameters. */
+  public void reserve(HostFunction function) {
+    Use use = new Use(function, function.everything());
+    String name =
+        lowering.names.claimValue(Identifiers.extern(function.name().dotted()), other -> false);
+    hosted.put(use, name);
+    uncalled.put(use, signature(name, use));
+  }
+
+  public Decl.Signature reserved(HostFunction function) {
+    Use use = new Use(function, function.everything());
+    return signature(Objects.requireNonNull(hosted.get(use)), use);
+  }
+
+  public void bindUncalled() {
+    uncalled.forEach(
+        (use, signature) ->
+            lowering.host.bindUncalled(
+                signature.name(),
+                use.function().binding(),
+                !use.given().isEmpty(),
+                slots(use, signature)));
+  }
+
+  /** The extern for calls that give these of a function's parameters. */
+  String of(HostFunction function, List<HostFunction.Given> given, Predicate<String> isLocal) {
+    Use use = new Use(function, given);
+    Decl.Signature signature = uncalled.remove(use);
+    if (!hosted.containsKey(use)) {
+      signature =
+          signature(lowering.names.claimValue(Identifiers.extern(wantedFor(use)), isLocal), use);
+      hosted.put(use, signature.name());
+      declarations.add(new Decl.Extern(List.of(), false, signature));
+    }
+    if (signature != null) {
+      lowering.host.bind(
+          signature.name(), function.binding(), !given.isEmpty(), slots(use, signature));
+    }
+    return Objects.requireNonNull(hosted.get(use));
+  }
+
+  private String wantedFor(Use use) {
+    HostFunction function = use.function();
+    StringBuilder name =
+        new StringBuilder(function.name().dotted().replace(Expression.LANGUAGE + ".", ""));
+    int plain = name.length();
+    for (int i = 0; i < use.given().size(); i++) {
+      Label label = function.params().get(i).label();
+      if (label.optional() && use.given().get(i) != HostFunction.Given.OMITTED) {
+        name.append('_').append(label.name());
+      }
+    }
+    boolean isTaken =
+        hosted.containsKey(new Use(function, function.everything())) && !function.isStandard();
+    return name + (name.length() == plain && isTaken ? "_default" : "");
+  }
+
+  private Decl.Signature signature(String name, Use use) {
+    Matcher script =
+        SCRIPT_PARAMETERS.matcher(
+            use.function().binding() instanceof HostBinding.Script written
+                ? written.javaScript()
+                : "");
+    List<String> names = script.lookingAt() ? List.of(script.group(1).split(", ", -1)) : List.of();
+    return lowering.signatures.extern(name, use.function().typeFor(use.given()), names);
+  }
+
+  private List<HostCalls.Slot> slots(Use use, Decl.Signature signature) {
+    Deque<Param> params = new ArrayDeque<>(signature.params());
+    List<HostCalls.Slot> slots = new ArrayList<>();
+    for (int i = 0; i < use.given().size(); i++) {
+      if (use.given().get(i) == HostFunction.Given.OMITTED) {
+        slots.add(HostCalls.Slot.OMITTED);
+      } else if (!params.isEmpty()) {
+        boolean optional = use.given().get(i) == HostFunction.Given.OPTION;
+        slots.add(
+            new HostCalls.Slot(
+                params.pop().name(),
+                optional,
+                optional && mayBeNone(use.function().params().get(i).type().parts().get(0))));
+      }
+    }
+    return slots;
+  }
+
+  private boolean mayBeNone(Type type) {
+    Definition definition = lowering.types.definitionOf(type);
+    return lowering.types.resolve(type) instanceof TypeVariable
+        || definition == Builtins.OPTION
+        || definition == Builtins.UNIT.definition()
+        || (definition != null
+            && definition.cases().values().stream()
+                .anyMatch(each -> each.layout().equals(CaseLayouts.constant("undefined"))));
   }
 
   Foreign of(ForeignValue value, Predicate<String> isLocal) {
@@ -107,6 +197,7 @@ public final class Externs {
             List.of(),
             false,
             Decl.Signature.of(name, Signatures.named(params, TypeParameters.NONE), result)));
+    lowering.host.missing(name, value.name().dotted());
     return new Foreign(name, optional);
   }
 

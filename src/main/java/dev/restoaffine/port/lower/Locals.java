@@ -4,6 +4,7 @@ import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Namespace;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +33,11 @@ final class Locals {
   private final Map<Local, String> names = new HashMap<>();
   private List<String> innermost = new ArrayList<>();
 
-  Locals(Lowering lowering, Set<Global> usedGlobals) {
+  /** The backend divides these as Ints, even once the name has gone to a Float. */
+  private final Set<String> onceInts;
+
+  Locals(Lowering lowering, Set<Global> usedGlobals, Set<String> onceInts) {
+    this.onceInts = onceInts;
     this.lowering = lowering;
     this.usedGlobals = usedGlobals;
   }
@@ -53,6 +58,9 @@ final class Locals {
         callable ? Identifiers.callableLocal(local.name()) : Identifiers.local(local.name());
     String name = claim(wanted, role, role == Role.PARAMETER && !callable);
     names.put(local, name);
+    if (!lowering.types.is(local.type(), Builtins.FLOAT)) {
+      onceInts.add(name);
+    }
     return name;
   }
 
@@ -62,6 +70,14 @@ final class Locals {
 
   String nameOf(Local local) {
     return Objects.requireNonNull(names.get(local), local.name());
+  }
+
+  boolean isDeclared(Local local) {
+    return names.containsKey(local);
+  }
+
+  boolean wasInt(String name) {
+    return onceInts.contains(name);
   }
 
   boolean isInSight(String name) {

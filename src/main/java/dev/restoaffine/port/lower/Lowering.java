@@ -3,14 +3,14 @@ package dev.restoaffine.port.lower;
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.javascript.HostFile;
 import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.TypedModule;
-import dev.restoaffine.port.types.Builtins;
-import dev.restoaffine.port.types.Type;
-import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Function;
 
 /** What the translations of the declarations of one file share. */
 public final class Lowering {
@@ -21,13 +21,18 @@ public final class Lowering {
   public final Externs externs;
   final Accessors accessors;
   public final Tally tally = new Tally();
-  public final TypeVariable exceptions;
+  public final HostFile host = new HostFile();
+
+  /** The backend remembers which names were Ints, and for all constants in one table. */
+  final Set<String> intsInConstants = new HashSet<>();
+
+  final Function<String, HostFunction> language;
   private final Set<Global> declared = new HashSet<>();
 
   public Lowering(TypedModule module, Types types, boolean typesByNameOnly) {
     this.types = types;
-    this.exceptions = module.exceptions();
-    this.names = new Names(module.name());
+    this.language = module.language();
+    this.names = new Names(module.name(), host);
     this.typeLowering = new TypeLowering(types, names, typesByNameOnly);
     this.signatures = new Signatures(types, typeLowering);
     this.externs = new Externs(this);
@@ -45,15 +50,11 @@ public final class Lowering {
 
   public Expr hole(Gap gap) {
     tally.hole(gap.cause());
+    host.holes(Expr.TODO);
     return Expr.todo(types.budget().copy(gap.message()));
   }
 
   public Expr hole(HoleCause cause, String explanation, int line) {
     return hole(new Gap(cause, explanation, line));
-  }
-
-  /** What a function that raises returns instead. */
-  public Type outcomeOf(Type value) {
-    return Builtins.RESULT.of(value, exceptions);
   }
 }

@@ -1,6 +1,7 @@
 package dev.restoaffine.port.lower;
 
 import dev.restoaffine.port.affine.Expr;
+import dev.restoaffine.port.affine.Pat;
 import dev.restoaffine.port.typed.Binder;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Term;
@@ -23,11 +24,35 @@ final class MatchLowering {
     if (fallback != null) {
       return Expr.call("unwrap_or", subject, body.lower(fallback));
     }
-    boolean evident = body.evidence.isEvident(match.subject());
+    return match(subject, body.evidence.isEvident(match.subject()), match.arms());
+  }
+
+  Expr attempt(Core.Try attempt) {
+    Expr guarded = body.scoped(attempt.body());
+    Core.Arm first = attempt.handlers().get(0);
+    if (first.pattern() instanceof Binder.Any && first.guard() == null) {
+      return new Expr.Try(guarded, Pat.ANY, body.scoped(first.body()));
+    }
+    return body.locals.scoped(
+        () -> {
+          String thrown = body.locals.temporary("thrown", Locals.Role.PARAMETER);
+          Expr caught = body.language("caught_exn", new Expr.Name(thrown));
+          Expr handler =
+              first.guard() == null && !first.pattern().canFail()
+                  ? Expr.after(
+                      body.patterns.bind(caught, first.pattern()), body.lower(first.body()))
+                  : match(caught, true, attempt.handlers());
+          return new Expr.Try(guarded, new Pat.Bind(thrown), handler);
+        });
+  }
+
+  private Expr match(Expr subject, boolean evident, List<Core.Arm> written) {
     List<Expr.Arm> arms = new ArrayList<>();
-    for (Core.Arm arm : NestedArms.group(match.arms())) {
+    for (Core.Arm arm : NestedArms.group(written)) {
       body.evidence.assume(arm.pattern(), evident);
-      for (Binder alternative : alternatives(arm.pattern())) {
+      // A guard is tried once, with the first way that matches.
+      for (Binder alternative :
+          arm.guard() == null ? alternatives(arm.pattern()) : List.of(arm.pattern())) {
         arms.add(body.locals.scoped(() -> arm(subject, alternative, arm)));
       }
     }

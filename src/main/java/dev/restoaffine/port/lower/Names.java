@@ -2,10 +2,11 @@ package dev.restoaffine.port.lower;
 
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Namespace;
+import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.javascript.HostFile;
 import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.typed.Global;
-import dev.restoaffine.port.types.Builtins;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -20,16 +21,19 @@ public final class Names {
   private final Namespace values = new Namespace();
   private final Namespace types = new Namespace();
   private final Namespace fields = new Namespace();
+  private final HostFile host;
   private final Map<Global, String> globals = new HashMap<>();
   private final Map<String, Global> globalsByName = new HashMap<>();
   private final Set<Global> calledFromAbove = new HashSet<>();
   private final Map<CaseOf, String> constructors = new HashMap<>();
   private final Map<String, String> fieldNames = new HashMap<>();
+  private final Map<String, Integer> typeNumbers = new HashMap<>();
 
   /** The checker lets a {@code let} replace a top-level name for the rest of the file. */
   private final Set<String> leaked = new HashSet<>();
 
-  Names(String moduleName) {
+  Names(String moduleName, HostFile host) {
+    this.host = host;
     this.moduleName = moduleName;
   }
 
@@ -48,9 +52,7 @@ public final class Names {
     String dotted = global.name().dotted();
     String name =
         claimValue(
-            global.kind() == Global.Kind.EXTERNAL
-                ? Identifiers.extern(dotted)
-                : Identifiers.value(dotted),
+            Identifiers.value(dotted),
             other -> calledFromAbove.contains(global) && Support.hasVariable(other));
     globalsByName.put(name, global);
     return name;
@@ -63,13 +65,18 @@ public final class Names {
   }
 
   public String claimType(String wanted) {
-    return types.claim(Identifiers.type(wanted), Support::has);
+    String name = Identifiers.type(wanted);
+    for (int number = 2; types.has(name) || Support.has(name); number++) {
+      name =
+          Identifiers.type(wanted) + typeNumbers.merge(wanted, number, (last, first) -> last + 1);
+    }
+    return types.claim(name);
   }
 
   /** {@code M.t} is named after its module. */
   String wantedFor(QualifiedName type) {
     if (!type.name().equals("t")) {
-      return type.dotted();
+      return type.dotted().replace(Expression.LANGUAGE, "");
     }
     return type.isPlain() ? moduleName : String.join(".", type.modules());
   }
@@ -79,16 +86,24 @@ public final class Names {
     return constructors.computeIfAbsent(
         new CaseOf(owner, name),
         key -> {
-          String plain = Identifiers.constructor(name);
-          String wanted =
-              values.has(plain) ? Identifiers.constructor(typeName + " " + name) : plain;
+          String plain = Identifiers.constructor(name, typeName);
           return values.claim(
-              wanted, taken -> taken.equals(Builtins.CONS) || taken.equals(Builtins.NIL));
+              isTopLevel(plain) ? Identifiers.constructor(typeName + " " + name, "") : plain,
+              Support::has);
         });
   }
 
-  public String field(String name) {
-    return fieldNames.computeIfAbsent(name, key -> fields.claim(Identifiers.field(key)));
+  /** A field is named after its key in JavaScript, so that all modules agree on it. */
+  public String field(String key) {
+    return fieldNames.computeIfAbsent(
+        key,
+        absent -> {
+          String name = fields.claim(Identifiers.field(key));
+          if (!name.equals(key)) {
+            host.rename(name, key);
+          }
+          return name;
+        });
   }
 
   boolean isTopLevel(String name) {

@@ -2,8 +2,8 @@ package dev.restoaffine.port.lower;
 
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Infix;
+import dev.restoaffine.port.affine.Pat;
 import dev.restoaffine.port.common.Constant;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Term;
@@ -13,7 +13,7 @@ import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Arithmetic and comparison, with ReScript's meaning. */
@@ -59,25 +59,77 @@ final class OperatorLowering {
 
   Expr binary(Term term, Core.Binary binary) {
     Operator operator = binary.operator();
-    Infix infix = infix(operator);
+    Type type = binary.left().type();
     if (operator.isLogical()) {
-      return chain(infix, body.all(List.of(binary.left(), binary.right())));
+      return chain(infix(operator), body.all(List.of(binary.left(), binary.right())));
     } else if (operator.isEquality()) {
-      return equality(binary, infix == Infix.EQUAL, term.line());
+      return equality(binary, infix(operator) == Infix.EQUAL);
     } else if (operator.isOrdering()) {
-      return ordering(binary, term.line());
-    } else if (types.is(term.type(), Builtins.FLOAT)) {
-      return Expr.binary(leftOperand(binary.left()), infix, body.scoped(binary.right()));
+      return ordering(binary);
+    } else if (operator == Operator.COMPARE && types.is(type, Builtins.FLOAT)) {
+      return hosted("float", binary);
+    } else if (operator == Operator.COMPARE
+        || operator == Operator.MIN
+        || operator == Operator.MAX) {
+      return hosted(isScalar(type) ? "scalar" : "structural", binary);
+    } else if (types.is(type, Builtins.BIGINT)) {
+      return hosted("bigint", binary);
+    } else if (types.is(type, Builtins.FLOAT)) {
+      return operator == Operator.POWER ? hosted("float", binary) : floats(binary);
+    } else if (operator == Operator.POWER || operator == Operator.SHIFT_RIGHT_UNSIGNED) {
+      return hosted("int", binary);
     } else if (operator == Operator.DIVIDE || operator == Operator.REMAINDER) {
       return division(binary);
     }
     return magnitude(term) < INT_LIMIT ? unwrapped(binary) : wrapped(unwrapped(binary));
   }
 
+  Expr negate(Term operand) {
+    if (types.is(operand.type(), Builtins.BIGINT)) {
+      return body.language("bigint_negate", body.scoped(operand));
+    }
+    Expr value = leftOperand(operand);
+    boolean isInt = types.is(operand.type(), Builtins.INT);
+    // Compiled, two minus signs in a row would be one operator.
+    Expr negated =
+        value instanceof Expr.Literal
+            ? Expr.binary(value, Infix.MULTIPLY, new Expr.Literal(isInt ? "-1" : "-1.0"))
+            : new Expr.Prefix("-", value);
+    return isInt ? wrapped(negated) : negated;
+  }
+
+  /** By the row of language.txt for this operator on this kind of value. */
+  private Expr hosted(String kind, Core.Binary binary) {
+    return body.language(
+        kind + "_" + binary.operator().name().toLowerCase(Locale.ROOT),
+        body.scoped(binary.left()),
+        body.scoped(binary.right()));
+  }
+
+  private Expr floats(Core.Binary binary) {
+    Expr left = leftOperand(binary.left());
+    boolean mayTruncate = binary.operator() == Operator.DIVIDE && looksLikeInt(left);
+    return Expr.binary(
+        mayTruncate ? Expr.call("as_float", left) : left,
+        infix(binary.operator()),
+        body.scoped(binary.right()));
+  }
+
+  private boolean looksLikeInt(Expr operand) {
+    return operand instanceof Expr.Name name
+        ? body.locals.wasInt(name.name())
+        : (operand instanceof Expr.Chain
+                || operand instanceof Expr.Prefix
+                || operand instanceof Expr.Index)
+            && looksLikeInt(operand.parts().get(0));
+  }
+
   /** The checker decides by the left operand alone whether an operator is that of Int. */
   Expr leftOperand(Term operand) {
     Expr lowered = body.scoped(operand);
-    if (types.is(operand.type(), Builtins.INT) || body.evidence.isEvident(operand)) {
+    if (types.is(operand.type(), Builtins.INT)
+        || types.is(operand.type(), Builtins.CHAR)
+        || body.evidence.isEvident(operand)) {
       return lowered;
     }
     return Expr.call(types.is(operand.type(), Builtins.FLOAT) ? "as_float" : "as_string", lowered);
@@ -88,16 +140,25 @@ final class OperatorLowering {
     if (types.definitionOf(type) == Builtins.OPTION) {
       return Expr.call(equal ? "is_none" : "is_some", value);
     }
-    return Expr.binary(
-        value, equal ? Infix.EQUAL : Infix.NOT_EQUAL, body.construct(type, constructor, List.of()));
+    return same(value, body.construct(type, constructor, List.of()), type, equal);
   }
 
-  /** Whether {@code ===} means the same in both languages. ReScript does not box an option. */
-  boolean keepsIdentity(Type type) {
-    Type resolved = types.resolve(type);
-    return resolved instanceof TypeVariable variable
-        ? !variable.isBlank()
-        : types.definitionOf(resolved) != Builtins.OPTION;
+  /** Whether a constructor without a payload is always the same value. An exception is not. */
+  boolean hasOneValue(Type variant) {
+    return !(types.resolve(variant) instanceof Type.Named named
+        && named.definition().shape() instanceof Definition.Shape.Extensible);
+  }
+
+  /** Compiled, {@code ==} is identity. It would also keep a function from being generic. */
+  private Expr same(Expr left, Expr right, Type type, boolean equal) {
+    if (types.variables(type).stream().noneMatch(TypeVariable::isBlank)) {
+      return Expr.binary(left, equal ? Infix.EQUAL : Infix.NOT_EQUAL, right);
+    }
+    return holding(body.language("same_value", left, right), equal);
+  }
+
+  private static Expr holding(Expr test, boolean wanted) {
+    return wanted ? test : new Expr.Prefix("!", test);
   }
 
   /** ReScript's ints have 32 bits; compiled AffineScript's do not wrap by themselves. */
@@ -133,8 +194,7 @@ final class OperatorLowering {
     if (term.core() instanceof Core.Literal literal
         && literal.value() instanceof Constant.Int whole) {
       return Math.abs((double) whole.value());
-    } else if (term.core() instanceof Core.CallLibrary call
-        && call.function().target().equals("len")) {
+    } else if (CallLowering.isLength(term)) {
       return MAX_LENGTH;
     } else if (term.core() instanceof Core.Binary binary && canOverflow(binary)) {
       double left = magnitude(binary.left());
@@ -149,72 +209,62 @@ final class OperatorLowering {
     Expr right = body.scoped(binary.right());
     boolean divides = binary.operator() == Operator.DIVIDE;
     if (!(binary.right().core() instanceof Core.Literal) || right.equals(Expr.integer(0))) {
-      return Expr.call(divides ? "int_divide" : "int_remainder", left, right);
+      return body.language(divides ? "int_divide" : "int_remainder", left, right);
     }
     return divides
         ? wrapped(Expr.binary(left, Infix.DIVIDE, right))
         : Expr.binary(left, Infix.REMAINDER, right);
   }
 
-  private Expr ordering(Core.Binary binary, int line) {
+  private Expr ordering(Core.Binary binary) {
     Type type = binary.left().type();
     Infix infix = infix(binary.operator());
-    if (types.is(type, Builtins.CHAR)) {
-      return Expr.binary(
-          Expr.call("char_to_int", body.scoped(binary.left())),
-          infix,
-          Expr.call("char_to_int", body.scoped(binary.right())));
-    }
-    if (Stream.of(Builtins.INT, Builtins.FLOAT, Builtins.STRING)
+    if (Stream.of(Builtins.INT, Builtins.CHAR, Builtins.FLOAT, Builtins.STRING)
         .anyMatch(ordered -> types.is(type, ordered))) {
       return Expr.binary(leftOperand(binary.left()), infix, body.scoped(binary.right()));
     }
-    return body.lowering.hole(
-        HoleCause.COMPARISON,
-        "AffineScript orders only numbers and strings, and these may be neither",
-        line);
+    return Expr.binary(
+        hosted(
+            isScalar(type) ? "scalar" : "structural",
+            new Core.Binary(Operator.COMPARE, binary.left(), binary.right())),
+        infix,
+        Expr.integer(0));
   }
 
-  private Expr equality(Core.Binary binary, boolean equal, int line) {
-    Infix infix = infix(binary.operator());
+  private Expr equality(Core.Binary binary, boolean equal) {
+    Type type = binary.left().type();
     boolean structural =
         binary.operator() == Operator.EQUAL || binary.operator() == Operator.NOT_EQUAL;
     for (List<Term> sides :
         List.of(List.of(binary.left(), binary.right()), List.of(binary.right(), binary.left()))) {
-      Term value = sides.get(0);
       if (sides.get(1).core() instanceof Core.Construct constant
           && constant.arguments().isEmpty()) {
-        return isConstant(body.scoped(value), value.type(), constant.name(), equal);
+        Expr value = body.scoped(sides.get(0));
+        if (hasOneValue(type)) {
+          return isConstant(value, type, constant.name(), equal);
+        }
+        Pat pattern =
+            new Pat.Constructor(
+                body.lowering.typeLowering.constructor(type, constant.name()), List.of());
+        return holding(
+            new Expr.Match(
+                value,
+                List.of(
+                    new Expr.Arm(pattern, Expr.TRUE, Expr.TRUE),
+                    new Expr.Arm(Pat.ANY, Expr.TRUE, Expr.FALSE))),
+            equal);
       }
-      if (structural
-          && sides.get(1).core() instanceof Core.Array array
-          && array.items().isEmpty()) {
-        return Expr.binary(Expr.call("len", body.scoped(value)), infix, Expr.integer(0));
-      }
     }
-    Predicate<Type> agrees = structural ? this::isComparedByValue : this::keepsIdentity;
-    Type type = binary.left().type();
-    if (agrees.test(type)) {
-      return new Expr.Chain(infix, body.all(List.of(binary.left(), binary.right())));
-    }
-    if (types.resolve(type) instanceof Type.Named container
-        && (container.definition() == Builtins.OPTION || container.definition() == Builtins.ARRAY)
-        && agrees.test(container.parts().get(0))) {
-      String helper = container.definition() == Builtins.OPTION ? "option_equal" : "array_equal";
-      Expr same = Expr.call(helper, body.scoped(binary.left()), body.scoped(binary.right()));
-      return equal ? same : new Expr.Prefix("!", same);
-    }
-    String advice =
-        types.resolve(type) instanceof TypeVariable
-            ? "== is right for numbers, strings and plain enums only, and this file does not show the type"
-            : "AffineScript's == would compare these by identity: compare their parts";
-    return body.lowering.hole(HoleCause.COMPARISON, advice, line);
+    Definition definition = types.definitionOf(type);
+    Expr left = body.scoped(binary.left());
+    Expr right = body.scoped(binary.right());
+    return !structural || isScalar(type) || (definition != null && definition.hasOnlyPlainCases())
+        ? same(left, right, type, equal)
+        : holding(body.language("structural_equal", left, right), equal);
   }
 
-  private boolean isComparedByValue(Type type) {
-    Definition definition = types.definitionOf(type);
-    return (definition != null && definition.hasOnlyPlainCases())
-        || (types.isScalar(type) && !types.is(type, Builtins.UNIT));
+  private boolean isScalar(Type type) {
+    return types.isScalar(type) || types.is(type, Builtins.BIGINT);
   }
 
   private static Infix infix(Operator operator) {

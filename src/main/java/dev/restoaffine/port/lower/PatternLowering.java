@@ -12,6 +12,7 @@ import dev.restoaffine.port.types.Builtins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Patterns. Compiled code tests nothing inside a constructor, and AffineScript has no checked
@@ -49,6 +50,27 @@ final class PatternLowering {
         .toList();
   }
 
+  /** For a {@code let} or a parameter, which throws if the value does not match. */
+  List<Stmt> bindOrFail(Expr value, Binder pattern) {
+    boolean failsByItself =
+        pattern instanceof Binder.Case
+            && pattern.binds()
+            && pattern.parts().stream().noneMatch(Binder::canFail);
+    if (!pattern.canFail() || failsByItself) {
+      return bind(value, pattern);
+    }
+    List<Stmt> statements = new ArrayList<>();
+    Expr whole = value;
+    if (!isPath(value)) {
+      String name = body.locals.temporary("whole", Locals.Role.LET);
+      statements.add(Stmt.let(name, value));
+      whole = new Expr.Name(name);
+    }
+    statements.add(
+        new Stmt.Eval(body.language("assert_matches", test(whole, pattern.keeping(null)))));
+    return Lists.concat(statements, bind(whole, pattern));
+  }
+
   List<Stmt> bind(Expr value, Binder pattern) {
     if (!pattern.binds()) {
       return isPath(value) ? List.of() : BlockLowering.run(value);
@@ -58,7 +80,7 @@ final class PatternLowering {
       return Lists.concat(
           List.of(Stmt.let(name, value)), bind(new Expr.Name(name), bind.pattern()));
     }
-    if (pattern instanceof Binder.Tuple || (pattern instanceof Binder.Case && !isError(pattern))) {
+    if (pattern instanceof Binder.Tuple || pattern instanceof Binder.Case) {
       return destructure(value, pattern);
     }
     if (!isPath(value) && pattern.parts().size() > 1) {
@@ -131,21 +153,24 @@ final class PatternLowering {
     } else if (pattern instanceof Binder.Equal equal) {
       return equalTo(value, equal.value());
     } else if (pattern instanceof Binder.Range range) {
-      Expr code = Expr.call("char_to_int", value);
       return OperatorLowering.and(
           List.of(
-              Expr.binary(code, Infix.GREATER_OR_EQUAL, Expr.integer(range.first())),
-              Expr.binary(code, Infix.LESS_OR_EQUAL, Expr.integer(range.last()))));
+              Expr.binary(value, Infix.GREATER_OR_EQUAL, Constants.expression(range.first(), body)),
+              Expr.binary(value, Infix.LESS_OR_EQUAL, Constants.expression(range.last(), body))));
     } else if (pattern instanceof Binder.Either either) {
       return new Expr.Chain(
           Infix.OR, either.parts().stream().map(part -> test(value, part)).toList());
-    } else if (pattern instanceof Binder.Fields) {
+    } else if (pattern instanceof Binder.Fields
+        || pattern instanceof Binder.All
+        || pattern instanceof Binder.Viewed) {
       return test(partsOf(value, pattern));
     } else if (pattern instanceof Binder.Elements) {
       Expr length =
           Expr.binary(Expr.call("len", value), Infix.EQUAL, Expr.integer(pattern.parts().size()));
       return OperatorLowering.and(List.of(length, test(partsOf(value, pattern))));
-    } else if (pattern instanceof Binder.Case variant && variant.parts().isEmpty()) {
+    } else if (pattern instanceof Binder.Case variant
+        && variant.parts().isEmpty()
+        && body.operators.hasOneValue(variant.type())) {
       return body.operators.isConstant(value, variant.type(), variant.name(), true);
     } else if (pattern instanceof Binder.Case some
         && isOption(some)
@@ -167,10 +192,10 @@ final class PatternLowering {
     if (constant instanceof Constant.Bool flag) {
       return flag.value() ? value : new Expr.Prefix("!", value);
     }
-    return Expr.binary(value, Infix.EQUAL, Constants.expression(constant, body.types.budget()));
+    return Expr.binary(value, Infix.EQUAL, Constants.expression(constant, body));
   }
 
-  /** The fields, the elements, or the payload of an error. */
+  /** The fields, the elements, or a view of the whole. */
   private List<Part> partsOf(Expr value, Binder pattern) {
     List<Part> parts = new ArrayList<>();
     for (Binder part : pattern.parts()) {
@@ -178,11 +203,14 @@ final class PatternLowering {
       Expr inside;
       if (pattern instanceof Binder.Fields record) {
         inside = body.field(record.type(), value, record.names().get(index));
-      } else {
+      } else if (pattern instanceof Binder.Viewed viewed) {
         inside =
-            pattern instanceof Binder.Elements
-                ? new Expr.Index(value, index)
-                : Expr.call("err_payload", value);
+            body.language(
+                viewed.function(),
+                Stream.concat(Stream.of(value), viewed.keys().stream().map(Expr::string))
+                    .toArray(Expr[]::new));
+      } else {
+        inside = pattern instanceof Binder.Elements ? new Expr.Index(value, index) : value;
       }
       parts.add(new Part(inside, part));
     }
@@ -197,12 +225,6 @@ final class PatternLowering {
 
   private boolean isOption(Binder.Case variant) {
     return body.types.definitionOf(variant.type()) == Builtins.OPTION;
-  }
-
-  private boolean isError(Binder pattern) {
-    return pattern instanceof Binder.Case variant
-        && variant.name().equals(Builtins.ERROR)
-        && body.types.definitionOf(variant.type()) == Builtins.RESULT;
   }
 
   /** Whether the expression only looks something up, so that it may be repeated or dropped. */
@@ -224,10 +246,7 @@ final class PatternLowering {
       if (subject instanceof Expr.Name && !isDirect(pattern) && !(pattern instanceof Binder.Bind)) {
         return new Split(Pat.ANY, List.of(new Part(subject, pattern)));
       }
-      if (subject instanceof Expr.Name && isError(pattern)) {
-        return new Split(
-            constructor((Binder.Case) pattern, List.of(Pat.ANY)), partsOf(subject, pattern));
-      }
+
       return new Split(outside(pattern), rest);
     }
 
@@ -239,12 +258,6 @@ final class PatternLowering {
         return new Pat.Atom(body.types.budget().copy(Constants.text(equal.value())));
       } else if (pattern instanceof Binder.Bind bind) {
         return new Pat.As(body.locals.declare(bind.local(), role), outside(bind.pattern()));
-      } else if (pattern instanceof Binder.Case variant
-          && isError(variant)
-          && !(variant.parts().get(0) instanceof Binder.Any)) {
-        String failed = body.locals.temporary("failed", role);
-        rest.addAll(partsOf(new Expr.Name(failed), variant));
-        return new Pat.As(failed, constructor(variant, List.of(Pat.ANY)));
       } else if (pattern instanceof Binder.Case variant) {
         return constructor(variant, variant.parts().stream().map(this::inside).toList());
       }
@@ -286,11 +299,11 @@ final class PatternLowering {
     /** Whether AffineScript has a pattern for the outermost layer. */
     private boolean isDirect(Binder pattern) {
       if (pattern instanceof Binder.Equal equal) {
-        return !(equal.value() instanceof Constant.Real);
+        return Constants.isPattern(equal.value());
       } else if (pattern instanceof Binder.Bind bind) {
         return isDirect(bind.pattern());
       } else if (pattern instanceof Binder.Either either) {
-        return either.parts().stream().allMatch(this::isWhollyDirect);
+        return !either.binds() && either.parts().stream().allMatch(this::isWhollyDirect);
       }
       return pattern instanceof Binder.Case || pattern instanceof Binder.Tuple;
     }

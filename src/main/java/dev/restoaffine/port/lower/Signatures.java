@@ -14,6 +14,7 @@ import dev.restoaffine.port.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a named function is declared, which its calls must follow. */
@@ -30,21 +31,23 @@ public final class Signatures {
 
   /** The type of a global that is declared as a function; null for a value. */
   public Type.@Nullable Function functionType(Global global) {
-    boolean isValue = global.kind() == Global.Kind.CONSTANT || global.kind() == Global.Kind.STATE;
-    return !isValue && types.resolve(global.type()) instanceof Type.Function function
+    return global.kind() != Global.Kind.CONSTANT
+            && types.resolve(global.type()) instanceof Type.Function function
         ? function
         : null;
   }
 
-  /** A function that raises returns a {@code Result} instead. */
-  public static boolean isFallible(Global global) {
-    boolean isFunction =
-        global.kind() == Global.Kind.FUNCTION || global.kind() == Global.Kind.ASYNC_FUNCTION;
-    return isFunction && global.footprint().raises();
+  /** Whether the checker sees another type for the function than ReScript does. */
+  boolean differsFromItsType(Global global) {
+    Type.Function type = functionType(global);
+    return type != null && (global.kind() == Global.Kind.ASYNC_FUNCTION || dropsUnit(type));
   }
 
   /** The {@code ()} that ends a parameter list is left out, unless that would leave a thunk. */
   public boolean dropsUnit(Type.Function function) {
+    if (function.params().isEmpty()) {
+      return false;
+    }
     Type.Parameter last = Lists.last(function.params());
     Type result = types.resolve(function.result());
     Type awaited =
@@ -79,9 +82,16 @@ public final class Signatures {
     List<Type.Parameter> kept =
         dropsUnit(function) ? Lists.withoutLast(function.params()) : function.params();
     List<String> names =
-        parameterNames.size() == kept.size()
-            ? parameterNames
-            : kept.stream().map(param -> param.label().name()).toList();
+        IntStream.range(0, kept.size())
+            .mapToObj(
+                i ->
+                    kept.get(i)
+                        .label()
+                        .nameOr(
+                            i < parameterNames.size() && parameterNames.size() >= kept.size()
+                                ? parameterNames.get(i)
+                                : ""))
+            .toList();
     List<Param> params =
         Lists.zip(
             names,
@@ -91,7 +101,9 @@ public final class Signatures {
         name,
         generic.names(),
         named(params, generic),
-        lowering.inSignature(function.result(), generic),
+        params.isEmpty() && isThunk(function.result())
+            ? Ty.UNKNOWN
+            : lowering.inSignature(function.result(), generic),
         false);
   }
 

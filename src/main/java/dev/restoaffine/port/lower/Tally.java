@@ -25,7 +25,7 @@ public final class Tally {
   }
 
   public void function(boolean withoutHoles) {
-    declaration(true);
+    declaration(withoutHoles);
     functions++;
     functionsWithoutHoles += withoutHoles ? 1 : 0;
   }

@@ -12,8 +12,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,7 +38,9 @@ public final class TypeLowering {
           Builtins.BOOL.definition(),
           "Bool",
           Builtins.CHAR.definition(),
-          "Char",
+          "Int",
+          Builtins.LOOP_STEP,
+          "LoopStep",
           Builtins.OPTION,
           "Option",
           Builtins.RESULT,
@@ -54,6 +58,7 @@ public final class TypeLowering {
   private final boolean byNameOnly;
   private final Map<Object, String> named = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
+  private final Set<Definition> lookedInto = new HashSet<>();
 
   /** With {@code byNameOnly}, as for a suggestion, no type is looked into. */
   TypeLowering(Types types, Names names, boolean byNameOnly) {
@@ -104,7 +109,20 @@ public final class TypeLowering {
     if (definition.source() == Definition.Source.BUILT_IN) {
       return name.equals(Builtins.ERROR) ? "Err" : name;
     }
+    lookInto(definition);
     return names.constructor(definition, nameOf(definition), name);
+  }
+
+  void lookInto(Definition definition) {
+    lookedInto.add(definition);
+  }
+
+  /** A type of the library is declared with its members only if the file uses one. */
+  public boolean needsMembers(Definition definition) {
+    return definition.source() != Definition.Source.LIBRARY
+        || lookedInto.contains(definition)
+        || definition.shape() instanceof Definition.Shape.Alias
+        || !definition.params().isEmpty();
   }
 
   /** The constructor of the enum around a recursive record. */
@@ -128,9 +146,7 @@ public final class TypeLowering {
           withComments ? field.comments().stream().map(types.budget()::copy).toList() : List.of();
       fields.add(
           new Ty.Field(
-              names.field(field.name()),
-              lower.apply(types.member(record, field.type())),
-              comments));
+              names.field(field.key()), lower.apply(types.member(record, field.type())), comments));
     }
     return new Ty.Struct(fields);
   }
@@ -220,8 +236,6 @@ public final class TypeLowering {
       } else if (definition.shape() instanceof Definition.Shape.Alias alias
           && !isDeclarable(definition, alias)) {
         return lower(types.member(type, alias.type()), restricted);
-      } else if (definition == Builtins.PROMISE && !byNameOnly) {
-        return erased("Promise", type);
       } else if (definition.source() == Definition.Source.INLINE) {
         return writtenOut(type);
       } else if (type.parts().isEmpty() || definition.erasesArguments() || byNameOnly) {
@@ -234,7 +248,14 @@ public final class TypeLowering {
     }
 
     private boolean isDeclarable(Definition definition, Definition.Shape.Alias alias) {
-      return definition.source() != Definition.Source.INLINE
+      // One of the library is worth its name only for a type that would lose its arguments.
+      boolean addsNothing =
+          definition.source() == Definition.Source.LIBRARY
+              && !(types.resolve(alias.type()) instanceof Type.Named target
+                  && target.definition().erasesArguments()
+                  && !target.parts().isEmpty());
+      return !addsNothing
+          && definition.source() != Definition.Source.INLINE
           && definition.params().isEmpty()
           && fitsSignature(alias.type());
     }

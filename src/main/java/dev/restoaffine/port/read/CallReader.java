@@ -29,6 +29,15 @@ final class CallReader {
   }
 
   Form lambda(Node node) {
+    return types.withVariables(
+        node.requiredField("parameters").children().stream()
+            .filter(child -> child.type().equals("abstract_types"))
+            .flatMap(names -> names.children().stream())
+            .toList(),
+        () -> function(node));
+  }
+
+  private Form function(Node node) {
     List<Form.Parameter> params =
         node.requiredField("parameters").children().stream()
             .filter(child -> child.type().equals("parameter"))
@@ -37,11 +46,15 @@ final class CallReader {
     Form.Parameter unit =
         new Form.Parameter(Label.NONE, new SourcePattern.Literal(new Constant.Unit()), null);
     Node result = node.field("return_type");
-    return new Form.Lambda(
-        params.isEmpty() ? List.of(unit) : params,
-        result == null ? null : types.read(result),
-        expressions.read(node, "body"),
-        node.hasToken("async"));
+    Form lambda =
+        new Form.Lambda(
+            params.isEmpty() ? List.of(unit) : params,
+            result == null ? null : types.read(result),
+            expressions.read(node, "body"),
+            node.hasToken("async"));
+    return Attributes.of(node).has("this")
+        ? Expression.language("with_this", node.span(), new Expression(lambda, node.span()))
+        : lambda;
   }
 
   Form call(Node node) {

@@ -9,7 +9,6 @@ import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Node;
 import java.util.List;
-import java.util.Objects;
 
 /** Reads literals, constructors, records and collections. */
 final class DataReader {
@@ -54,9 +53,7 @@ final class DataReader {
     }
     List<Expression> pieces = node.children().stream().map(this::asArray).toList();
     Span span = node.span();
-    return pieces.size() == 2
-        ? Expression.library("Array.concat", span, pieces.get(0), pieces.get(1))
-        : Expression.library("Array.flat", span, new Expression(new Form.Array(pieces), span));
+    return Expression.language("array_join", span, new Expression(new Form.Array(pieces), span));
   }
 
   private Expression asArray(Node item) {
@@ -73,8 +70,8 @@ final class DataReader {
       return new Form.LinkedList(
           expressions.all(front), hasRest ? expressions.read(Lists.last(items), "value") : null);
     }
-    Form pieces = new Form.LinkedList(items.stream().map(this::asList).toList(), null);
-    return Expression.library("List.flat", node.span(), new Expression(pieces, node.span()));
+    Form pieces = new Form.Array(items.stream().map(this::asList).toList());
+    return Expression.library("List.concatMany", node.span(), new Expression(pieces, node.span()));
   }
 
   private Expression asList(Node item) {
@@ -84,17 +81,29 @@ final class DataReader {
   }
 
   private Form dict(Node node) {
-    if (node.children().stream().anyMatch(DataReader::isSpread)) {
-      return ExpressionReader.unsupported(HoleCause.OTHER, "a spread in a dictionary");
+    if (node.children().stream().noneMatch(DataReader::isSpread)) {
+      return dict(node.children(), node.span());
     }
-    List<Expression> pairs =
+    List<Expression> pieces =
         node.children().stream()
+            .map(
+                piece ->
+                    isSpread(piece)
+                        ? expressions.read(piece, "value")
+                        : new Expression(dict(List.of(piece), piece.span()), piece.span()))
+            .toList();
+    return Expression.language(
+        "dict_join", node.span(), new Expression(new Form.Array(pieces), node.span()));
+  }
+
+  private Form dict(List<Node> fields, Span span) {
+    List<Expression> pairs =
+        fields.stream()
             .map(
                 field ->
                     new Expression(new Form.Tuple(expressions.all(field.children())), field.span()))
             .toList();
-    return Expression.library(
-        "Dict.fromArray", node.span(), new Expression(new Form.Array(pairs), node.span()));
+    return Expression.library("Dict.fromArray", span, new Expression(new Form.Array(pairs), span));
   }
 
   private Form record(Node node) {
@@ -116,20 +125,16 @@ final class DataReader {
   }
 
   private Form object(Node node) {
-    List<Expression> values =
-        node.children().stream().map(field -> expressions.read(field, "value")).toList();
-    List<QualifiedName> keys =
+    return new Form.Struct(
+        null,
         node.children().stream()
-            .map(field -> Lexemes.property(field.requiredField("key")))
-            .filter(Objects::nonNull)
-            .toList();
-    return keys.size() < values.size()
-        ? new Form.Unsupported(
-            HoleCause.OBJECT,
-            "no record can have this object's keys: build it in an extern",
-            values)
-        : new Form.Struct(
-            null, Lists.zip(keys, values, (key, value) -> new Form.Entry(key, false, value)));
+            .map(
+                field ->
+                    new Form.Entry(
+                        Lexemes.property(field.requiredField("key")),
+                        false,
+                        expressions.read(field, "value")))
+            .toList());
   }
 
   private static boolean isSpread(Node node) {

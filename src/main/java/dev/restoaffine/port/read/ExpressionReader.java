@@ -8,17 +8,21 @@ import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.source.Span;
+import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads expressions, and leaves calls, operators and data to readers of their own. */
 final class ExpressionReader {
   private static final Set<String> RAW = Set.of("%raw", "%%raw", "%bs.raw", "%%bs.raw", "%ffi");
   private static final Set<String> REGEX = Set.of("%re", "%bs.re");
+  private static final Map<String, String> OTHER_CASE =
+      Map.of("Ok", "Error", "Error", "Ok", "Some", "None", "None", "Some");
   private static final Set<String> PLAIN_TAGS = Set.of("j", "js");
 
   private final ItemReader items;
@@ -84,7 +88,7 @@ final class ExpressionReader {
       case "switch_expression" -> switchOf(node);
       case "try_expression" -> tryOf(node);
       case "while_expression" -> new Form.While(read(node, "condition"), read(node, "body"));
-      case "for_expression" -> forOf(node);
+      case "for_expression" -> new LoopReader(this, patterns).read(node);
       case "block" -> block(node);
       case "await_expression" -> new Form.Await(read(node, "value"));
       case "assert_expression" -> assertion(node);
@@ -94,16 +98,61 @@ final class ExpressionReader {
       case "extension", "floating_extension" -> extension(node);
       case "jsx_element" ->
           new Form.Unsupported(HoleCause.JSX, "AffineScript has no JSX", insideJsx(node));
-      case "module_expression" ->
-          unsupported(HoleCause.MODULE, "AffineScript has no first-class modules");
-      case "lazy_expression" ->
-          unsupported(HoleCause.OTHER, "AffineScript has no lazy values", read(node, "value"));
+      case "module_expression" -> pack(node);
+      case "lazy_expression" -> lazy(read(node, "value"));
       default -> data.form(node);
     };
   }
 
   static Form unsupported(HoleCause cause, String explanation, Expression... inside) {
     return new Form.Unsupported(cause, explanation, List.of(inside));
+  }
+
+  /**
+   * {@code let? Ok(x) = value} is a switch that hands the other case on, and has the rest in one
+   * arm.
+   */
+  Expression earlyReturn(Node binding, Supplier<List<Item>> rest) {
+    Expression value = read(binding, "value");
+    SourcePattern pattern =
+        patterns.annotated(patterns.read(binding.requiredField("pattern")), binding.field("type"));
+    String other =
+        pattern.bare() instanceof SourcePattern.Construct wanted
+            ? OTHER_CASE.get(wanted.name().name())
+            : null;
+    if (other == null) {
+      return value.as(unsupported(HoleCause.OTHER, "let? takes only an option or a result", value));
+    }
+    List<String> payload = other.equals("None") ? List.of() : List.of(Expression.MADE_UP + "early");
+    Form.Arm leaves =
+        new Form.Arm(
+            new SourcePattern.Construct(
+                QualifiedName.of(other),
+                payload.stream().<SourcePattern>map(SourcePattern.Variable::new).toList()),
+            null,
+            value.as(
+                new Form.Construct(
+                    QualifiedName.of(other), payload.stream().map(value::name).toList())));
+    Form goesOn =
+        nesting.inside(
+            () -> new Form.Block(rest.get()),
+            () -> unsupported(HoleCause.TOO_COMPLEX, Nesting.TOO_DEEP));
+    return value.as(
+        new Form.Switch(
+            value, List.of(leaves, new Form.Arm(pattern, null, value.as(goesOn))), List.of()));
+  }
+
+  private Form pack(Node node) {
+    Node type = node.field("type");
+    return new Form.Pack(
+        items.module(node.requiredField("module")), type == null ? null : types.packed(type));
+  }
+
+  private static Form lazy(Expression value) {
+    Form.Parameter unit =
+        new Form.Parameter(Label.NONE, new SourcePattern.Literal(new Constant.Unit()), null);
+    return Expression.library(
+        "Lazy.make", value.span(), value.as(new Form.Lambda(List.of(unit), null, value, false)));
   }
 
   private Form block(Node node) {
@@ -141,8 +190,7 @@ final class ExpressionReader {
   }
 
   private Form tryOf(Node node) {
-    Expression body = read(node, "body");
-    String value = Expression.MADE_UP + "value";
+
     List<Form.Arm> handlers =
         node.fields("case").stream()
             .map(
@@ -152,31 +200,20 @@ final class ExpressionReader {
                         optional(each, "guard"),
                         read(each, "body")))
             .toList();
-    return new Form.Switch(
-        body,
-        List.of(new Form.Arm(new SourcePattern.Variable(value), null, body.name(value))),
-        handlers);
-  }
-
-  private Form forOf(Node node) {
-    if (node.hasToken("of")) {
-      return unsupported(HoleCause.OTHER, "a for … of loop is not ported", read(node, "value"));
-    }
-    Span span = node.span();
-    String range = node.hasToken("downto") ? "Belt.Array.rangeDown" : "Belt.Array.range";
-    Form counts = Expression.library(range, span, read(node, "from"), read(node, "to"));
-    Form.Parameter counter =
-        new Form.Parameter(Label.NONE, patterns.read(node.requiredField("pattern")), null);
-    Form body = new Form.Lambda(List.of(counter), null, read(node, "body"), false);
-    return Expression.library(
-        "Array.forEach", span, new Expression(counts, span), new Expression(body, span));
+    return new Form.Try(read(node, "body"), handlers);
   }
 
   private Form assertion(Node node) {
     Expression condition = read(node, "value");
+    Form place =
+        new Form.Tuple(
+            List.of(
+                condition.name("__FILE__"),
+                condition.as(new Form.Literal(new Constant.Int(node.span().line()))),
+                condition.as(new Form.Literal(new Constant.Int(node.span().column() - 1)))));
     return condition.form().equals(new Form.Literal(new Constant.Bool(false)))
-        ? Expression.library("panic", node.span(), text(node, "assertion failed"))
-        : Expression.library("assert", node.span(), condition);
+        ? Expression.language("assert_never", node.span(), condition.as(place))
+        : Expression.language("assert_that", node.span(), condition, condition.as(place));
   }
 
   private Form template(Node node) {
@@ -185,10 +222,32 @@ final class ExpressionReader {
   }
 
   private Form tagged(Node node) {
-    Expression template = read(node, "template");
-    return PLAIN_TAGS.contains(node.requiredField("tag").text())
-        ? template.form()
-        : unsupported(HoleCause.EXTENSION, "AffineScript has no tagged templates");
+    if (PLAIN_TAGS.contains(node.requiredField("tag").text())) {
+      return read(node, "template").form();
+    }
+    List<String> written = new ArrayList<>(List.of(""));
+    List<Expression> values = new ArrayList<>();
+    for (Node part : node.requiredField("template").children()) {
+      if (part.type().equals("template_text")) {
+        written.set(values.size(), written.get(values.size()) + part.text());
+      } else {
+        values.add(read(part));
+        written.add("");
+      }
+    }
+    Expression tag = read(node, "tag");
+    Expression strings =
+        tag.as(new Form.Array(written.stream().map(Lexemes::unescapeOr).map(tag::text).toList()));
+    if (written.stream().anyMatch(text -> text.contains("\\"))) {
+      strings =
+          tag.as(
+              Expression.language(
+                  "template_strings",
+                  node.span(),
+                  strings,
+                  tag.as(new Form.Array(written.stream().map(tag::text).toList()))));
+    }
+    return tag.calledWith(strings, tag.as(new Form.Array(values)));
   }
 
   private static Form regex(Node node, String literal) {
@@ -196,8 +255,8 @@ final class ExpressionReader {
     if (!literal.startsWith("/") || close == 0) {
       return unsupported(HoleCause.EXTENSION, "not a regular expression");
     }
-    return Expression.library(
-        "RegExp.make",
+    return Expression.language(
+        "regex",
         node.span(),
         text(node, literal.substring(1, close)),
         text(node, literal.substring(close + 1)));
@@ -209,7 +268,7 @@ final class ExpressionReader {
     List<Node> quoted =
         payload == null ? List.of() : payload.descendantsOfType("string", "template_string");
     if (!quoted.isEmpty() && RAW.contains(name)) {
-      return new Form.Raw(Lexemes.unquoted(quoted.get(0)));
+      return new Form.Raw(Lexemes.unquoted(quoted.get(0)), !name.startsWith("%%"));
     }
     if (!quoted.isEmpty() && REGEX.contains(name)) {
       return regex(node, Lexemes.unquoted(quoted.get(0)).strip());

@@ -5,7 +5,6 @@ import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.ast.SourceType;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.common.QualifiedName;
@@ -13,8 +12,6 @@ import dev.restoaffine.syntax.Node;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads the declarations and statements of a file, a module or a block. */
 public final class ItemReader {
@@ -27,15 +24,19 @@ public final class ItemReader {
 
   private ItemReader(SyntaxTree tree) {
     this.comments = new SourceComments(tree);
-    this.types = new TypeReader(comments, nesting);
+    this.types = new TypeReader(comments, nesting, this::module);
     this.patterns = new PatternReader(types, nesting);
     this.expressions = new ExpressionReader(this, types, patterns, nesting);
-    this.modules = new ModuleReader(this, nesting);
+    this.modules = new ModuleReader(this, expressions, types, nesting);
   }
 
   public static List<Item> read(SyntaxTree tree) {
     return new ItemReader(tree)
         .items(tree.root().children(), 0, tree.source().text().length(), true);
+  }
+
+  Item.ModuleBody module(Node node) {
+    return modules.body(node);
   }
 
   List<Item> itemsOf(Node container) {
@@ -46,7 +47,17 @@ public final class ItemReader {
     List<Item> items = new ArrayList<>();
     List<List<String>> notes = comments.around(nodes, from, to);
     for (int i = 0; i < nodes.size(); i++) {
-      items.addAll(item(nodes.get(i), notes.get(i), exported));
+      Node node = nodes.get(i);
+      if (node.type().equals("let_declaration") && node.hasToken("?")) {
+        List<Node> rest = nodes.subList(i + 1, nodes.size());
+        items.add(
+            new Item.Statement(
+                expressions.earlyReturn(
+                    node.fields("binding").get(0), () -> items(rest, node.end(), to, exported)),
+                new Origin(node.span(), notes.get(i))));
+        return items;
+      }
+      items.addAll(item(node, notes.get(i), exported));
     }
     List<String> last = comments.after(nodes, from, to);
     if (!last.isEmpty()) {
@@ -63,20 +74,31 @@ public final class ItemReader {
       case "type_declaration" -> types(node, origin);
       case "external_declaration" -> List.of(external(node, plain));
       case "exception_declaration" ->
-          List.of(new Item.ExceptionCase(types.variantCase(node, List.of()), plain));
-      case "module_declaration" ->
-          Lists.zip(node.fields("binding"), origins(node, origin), modules::submodule);
+          List.of(
+              new Item.Extension(
+                  QualifiedName.parse(QualifiedName.STANDARD + ".exn"),
+                  List.of(types.variantCase(node, List.of())),
+                  plain));
+      case "module_declaration" -> modules.declaration(node, origins(node, origin));
       case "open_declaration" ->
           withRemark(notes, new Item.Open(Lexemes.path(node.requiredField("module"))));
       case "include_declaration" ->
           List.of(new Item.Include(modules.body(node.requiredField("module")), origin));
-      case "module_type_declaration" ->
-          List.of(leftOut("module type " + node.requiredField("name").text(), origin));
+      case "module_type_declaration" -> moduleType(node, origin);
       case "floating_attribute" -> List.of(leftOut(node.requiredField("name").text(), plain));
       case "shebang" -> List.of(leftOut("the #! line", plain));
       case "floating_extension" -> floatingExtension(node, plain);
       default -> List.of(new Item.Statement(expressions.read(node), plain));
     };
+  }
+
+  private List<Item> moduleType(Node node, Origin origin) {
+    String name = Lexemes.name(node.requiredField("name"));
+    Node value = node.field("value");
+    Item remark = leftOut("module type " + name, origin);
+    return value == null
+        ? List.of(remark)
+        : List.of(remark, new Item.ModuleType(name, modules.body(value)));
   }
 
   private static List<Item> withRemark(List<String> notes, Item item) {
@@ -129,7 +151,17 @@ public final class ItemReader {
     }
     List<Item.Binding> bindings = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      bindings.addAll(bindings(nodes.get(i), exported, origins.get(i), node.hasToken("?")));
+      bindings.addAll(bindings(nodes.get(i), exported, origins.get(i)));
+    }
+    if (bindings.size() == 1
+        && bindings.get(0).pattern().bare() instanceof SourcePattern.Unpacked unpacked) {
+      Expression packed = bindings.get(0).value();
+      Expression typed =
+          bindings.get(0).pattern() instanceof SourcePattern.Annotated annotated
+              ? packed.as(new Form.Annotated(packed, annotated.type()))
+              : packed;
+      return List.of(
+          new Item.Submodule(unpacked.module(), new Item.ModuleBody.Unpacked(typed), origin));
     }
     return List.of(new Item.Let(node.hasToken("rec"), bindings));
   }
@@ -143,18 +175,25 @@ public final class ItemReader {
         origin);
   }
 
-  private List<Item.Binding> bindings(Node node, boolean exported, Origin origin, boolean unwraps) {
+  private List<Item.Binding> bindings(Node node, boolean exported, Origin origin) {
     SourcePattern pattern =
-        unwraps
-            ? new SourcePattern.Unsupported(
-                HoleCause.OTHER, "let? returns early: write it as a switch")
-            : patterns.annotated(patterns.read(node.requiredField("pattern")), node.field("type"));
+        patterns.annotated(patterns.read(node.requiredField("pattern")), node.field("type"));
     Node value = node.requiredField("value");
     Node packed = value.type().equals("module_expression") ? value.field("module") : null;
     if (packed == null
         || !packed.type().equals("module_path")
         || !(pattern instanceof SourcePattern.Struct taken)) {
-      return List.of(new Item.Binding(pattern, expressions.read(value), exported, origin));
+      Node type = node.field("type");
+      List<Node> abstractTypes =
+          type != null && type.type().equals("polymorphic_type")
+              ? type.fields("variable")
+              : List.of();
+      return List.of(
+          new Item.Binding(
+              pattern,
+              types.withVariables(abstractTypes, () -> expressions.read(value)),
+              exported,
+              origin));
     }
     // `let {a, b} = module(M)` is a way to write `let a = M.a and b = M.b`.
     List<Item.Binding> members = new ArrayList<>();
@@ -171,28 +210,40 @@ public final class ItemReader {
     List<Node> bindings = node.fields("binding");
     if (bindings.get(0).hasToken("+=")) {
       return List.of(
-          leftOut("the extension of " + Lexemes.qualified(bindings.get(0)).dotted(), origin));
+          new Item.Extension(
+              Lexemes.qualified(bindings.get(0)), types.addedCases(bindings.get(0)), origin));
     }
-    return List.of(
-        new Item.Types(
-            node.hasToken("rec"), Lists.zip(bindings, origins(node, origin), types::binding)));
+    List<Origin> origins = origins(node, origin);
+    List<Item.TypeBinding> declared = new ArrayList<>();
+    List<Item> derived = new ArrayList<>();
+    for (int i = 0; i < bindings.size(); i++) {
+      Attributes attributes = attributesOf(node, i);
+      declared.add(types.binding(bindings.get(i), attributes, origins.get(i)));
+      if (attributes.payload("deriving").stream()
+          .anyMatch(what -> what.text().contains("accessors"))) {
+        derived.addAll(DerivedAccessors.of(declared.get(i)));
+      }
+    }
+    return Lists.concat(List.of(new Item.Types(node.hasToken("rec"), declared)), derived);
+  }
+
+  /** The attributes of a declaration stand before the binding that they are for. */
+  private static Attributes attributesOf(Node declaration, int index) {
+    List<Node> bindings = declaration.fields("binding");
+    int from = index == 0 ? declaration.start() : bindings.get(index - 1).end();
+    return new Attributes(
+        declaration.fields("attribute").stream()
+            .filter(
+                attribute ->
+                    attribute.start() >= from && attribute.end() <= bindings.get(index).start())
+            .toList());
   }
 
   private Item external(Node node, Origin origin) {
-    Node type = node.requiredField("type");
-    String binding =
-        Stream.of(node.fields("attribute"), node.fields("primitive"))
-            .flatMap(List::stream)
-            .map(Node::text)
-            .collect(Collectors.joining(" "));
-    String inType =
-        type.descendantsOfType("attribute").stream()
-            .map(Node::text)
-            .collect(Collectors.joining(" "));
     return new Item.External(
         Lexemes.name(node.requiredField("name")),
-        types.read(type),
-        inType.isEmpty() ? binding : binding + ", with " + inType,
+        types.read(node.requiredField("type")),
+        BindingReader.read(node),
         origin);
   }
 }

@@ -1,11 +1,10 @@
 package dev.restoaffine.port.read;
 
-import dev.restoaffine.port.affine.Identifiers;
-import dev.restoaffine.port.affine.Literals;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.syntax.Node;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +24,7 @@ final class Lexemes {
   private static final Map<String, Integer> RADIXES = Map.of("0x", 16, "0o", 8, "0b", 2);
   private static final int HEXADECIMAL = 16;
   private static final int MAX_NAME = 200;
+  private static final int MAX_DIGITS = 10_000;
 
   private Lexemes() {}
 
@@ -32,7 +32,10 @@ final class Lexemes {
   static String name(Node node) {
     String text = node.text();
     int quote = text.indexOf('"');
-    String name = quote < 0 ? text.replace(" ", "") : text.substring(quote + 1, text.length() - 1);
+    String name =
+        quote < 0
+            ? text.replace(" ", "")
+            : unescapeOr(text.substring(quote + 1, text.length() - 1));
     return bounded(quote >= 0 && text.startsWith("#") ? "#" + name : name);
   }
 
@@ -50,10 +53,25 @@ final class Lexemes {
     return new QualifiedName(modules, name(node.requiredField("name")));
   }
 
-  /** The property that a string names, or null if no AffineScript field can have that name. */
-  static @Nullable QualifiedName property(Node string) {
-    String key = unquoted(string);
-    return Identifiers.survivesAsField(key) ? QualifiedName.property(key) : null;
+  static QualifiedName property(Node string) {
+    return QualifiedName.property(stringValue(string));
+  }
+
+  static boolean isString(Node node) {
+    return node.type().equals("string") || node.type().equals("template_string");
+  }
+
+  static String stringValue(Node string) {
+    return unescapeOr(unquoted(string));
+  }
+
+  /** The text with its escapes read, or as it is if one of them is not a character. */
+  static String unescapeOr(String text) {
+    try {
+      return unescape(text);
+    } catch (IllegalArgumentException outOfRange) {
+      return text;
+    }
   }
 
   static List<String> path(Node modulePath) {
@@ -71,14 +89,14 @@ final class Lexemes {
   static @Nullable Constant constant(Node node) {
     try {
       return switch (node.type()) {
-        case "integer" -> new Constant.Int(integer(node.text()));
-        case "float" -> real(node.text());
+        case "integer" -> integer(node.text());
+        case "float" -> new Constant.Real(Double.parseDouble(node.text().replace("_", "")));
         case "signed_number" -> signed(node);
         case "boolean" -> new Constant.Bool(node.text().equals("true"));
         case "unit" -> new Constant.Unit();
         case "character" -> character(unescape(unquoted(node)));
-        case "template_text" -> text(node.text());
-        case "string", "template_string" -> text(unquoted(node));
+        case "template_text" -> new Constant.Text(unescape(node.text().replace("\r\n", "\n")));
+        case "string", "template_string" -> new Constant.Text(unescape(unquoted(node)));
         default -> null;
       };
     } catch (IllegalArgumentException outOfRange) {
@@ -90,6 +108,9 @@ final class Lexemes {
     if (number instanceof Constant.Real real) {
       return new Constant.Real(-real.value());
     }
+    if (number instanceof Constant.Big big) {
+      return new Constant.Big(big.value().negate());
+    }
     return number instanceof Constant.Int whole ? new Constant.Int(-whole.value()) : null;
   }
 
@@ -98,28 +119,20 @@ final class Lexemes {
     return node.text().startsWith("-") ? negated(number) : number;
   }
 
-  private static int integer(String literal) {
-    String digits = literal.replace("_", "").toLowerCase(Locale.ROOT);
+  /** Like ReScript, it keeps the low 32 bits of an int that is too large. */
+  private static @Nullable Constant integer(String literal) {
+    if (literal.length() > MAX_DIGITS) {
+      return null;
+    }
+    String digits = literal.replace("_", "").toLowerCase(Locale.ROOT).replaceFirst("n$", "");
     Integer radix = digits.length() > 2 ? RADIXES.get(digits.substring(0, 2)) : null;
-    return (int)
-        (radix == null ? Long.parseLong(digits) : Long.parseLong(digits.substring(2), radix));
-  }
-
-  private static @Nullable Constant real(String literal) {
-    double value = Double.parseDouble(literal.replace("_", ""));
-    return Double.isFinite(value) ? new Constant.Real(value) : null;
+    BigInteger value =
+        radix == null ? new BigInteger(digits) : new BigInteger(digits.substring(2), radix);
+    return literal.endsWith("n") ? new Constant.Big(value) : new Constant.Int(value.intValue());
   }
 
   private static @Nullable Constant character(String value) {
-    boolean isAscii = value.length() == 1 && value.charAt(0) >= ' ' && value.charAt(0) <= '~';
-    return isAscii || List.of("\n", "\r", "\t").contains(value)
-        ? new Constant.Char(value.charAt(0))
-        : null;
-  }
-
-  private static @Nullable Constant text(String escaped) {
-    String value = unescape(escaped);
-    return Literals.isBroken(value) ? null : new Constant.Text(value);
+    return value.isEmpty() ? null : new Constant.Char(value.codePointAt(0));
   }
 
   private static String unescape(String text) {

@@ -1,81 +1,120 @@
 package dev.restoaffine.port.read;
 
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the right side of a module declaration. */
+/** Reads modules and their types. */
 final class ModuleReader {
+  private static final Item.ModuleBody EMPTY = new Item.ModuleBody.Structure(List.of());
+
   private final ItemReader items;
+  private final ExpressionReader expressions;
+  private final TypeReader types;
   private final Nesting nesting;
 
-  ModuleReader(ItemReader items, Nesting nesting) {
+  ModuleReader(ItemReader items, ExpressionReader expressions, TypeReader types, Nesting nesting) {
     this.items = items;
+    this.expressions = expressions;
+    this.types = types;
     this.nesting = nesting;
   }
 
-  Item submodule(Node binding, Origin origin) {
-    String name = Lexemes.name(binding.requiredField("name"));
-    Node value = binding.field("value");
-    Node type = binding.field("type");
-    if (value == null) {
-      return new Item.Submodule(name, body(binding.requiredField("type")), null, origin);
+  List<Item> declaration(Node node, List<Origin> origins) {
+    List<Node> bindings = node.fields("binding");
+    List<Item> declared = new ArrayList<>();
+    if (node.hasToken("rec")) {
+      Item.ModuleBody early = new Item.ModuleBody.Incomplete();
+      bindings.forEach(
+          binding -> declared.add(new Item.Submodule(nameOf(binding), early, origins.get(0))));
     }
-    List<Item> signature =
-        type != null && body(type) instanceof Item.ModuleBody.Structure written
-            ? written.items()
-            : null;
-    return new Item.Submodule(name, body(value), signature, origin);
+    declared.addAll(
+        Lists.zip(
+            bindings,
+            origins,
+            (binding, origin) ->
+                new Item.Submodule(nameOf(binding), bound(binding, node.hasToken("rec")), origin)));
+    return declared;
   }
 
   Item.ModuleBody body(Node node) {
-    return nesting.inside(() -> module(node), () -> computed(Nesting.TOO_DEEP));
+    return nesting.inside(
+        () -> module(node), () -> new Item.ModuleBody.Unsupported(Nesting.TOO_DEEP));
+  }
+
+  private static String nameOf(Node binding) {
+    return Lexemes.name(binding.requiredField("name"));
+  }
+
+  /** {@code module rec M: S = M} is a way to declare only the types and externals of {@code S}. */
+  private Item.ModuleBody bound(Node binding, boolean recursive) {
+    Node value = binding.field("value");
+    return value == null || (recursive && value.text().equals(nameOf(binding)))
+        ? new Item.ModuleBody.Specified(body(binding.requiredField("type")))
+        : constrained(body(value), binding.field("type"));
+  }
+
+  private Item.ModuleBody constrained(Item.ModuleBody module, @Nullable Node type) {
+    return type == null ? module : new Item.ModuleBody.Constrained(module, body(type));
   }
 
   private Item.ModuleBody module(Node node) {
     return switch (node.type()) {
       case "module_body" -> new Item.ModuleBody.Structure(items.itemsOf(node));
       case "module_path" -> new Item.ModuleBody.Alias(Lexemes.path(node));
-      case "parenthesized_module",
-          "module_constraint",
-          "attributed_module",
-          "module_with",
-          "module_type_of",
-          "await_module" ->
+      case "parenthesized_module", "attributed_module", "module_with" ->
           body(node.requiredField("module"));
-      case "functor" ->
-          new Item.ModuleBody.Functor(
-              parameters(node.requiredField("parameters")), body(node.requiredField("body")));
+      case "module_constraint" ->
+          constrained(body(node.requiredField("module")), node.field("type"));
+      case "functor" -> functor(node);
       case "functor_application" -> application(node);
-      case "extension" -> computed("AffineScript has no " + node.requiredField("name").text());
-      default -> computed("AffineScript has no first-class modules");
+      case "module_unpack" -> unpacked(node);
+      case "await_module" ->
+          new Item.ModuleBody.Unsupported("AffineScript cannot import a module while it runs");
+      case "extension" ->
+          new Item.ModuleBody.Unsupported(
+              "AffineScript has no " + node.requiredField("name").text());
+      default -> new Item.ModuleBody.Unsupported("this module's members are not known");
     };
   }
 
-  private static List<String> parameters(Node parameters) {
-    return parameters.children().stream()
-        .filter(child -> child.type().equals("functor_parameter"))
-        .flatMap(parameter -> parameter.fields("name").stream())
-        .map(Lexemes::name)
-        .toList();
+  private Item.ModuleBody functor(Node node) {
+    List<Node> params =
+        node.requiredField("parameters").children().stream()
+            .filter(child -> child.type().equals("functor_parameter"))
+            .toList();
+    Item.ModuleBody made = constrained(body(node.requiredField("body")), node.field("return_type"));
+    for (int i = params.size() - 1; i >= 0; i--) {
+      Node name = params.get(i).field("name");
+      Node type = params.get(i).field("type");
+      made =
+          new Item.ModuleBody.Functor(
+              name == null ? "_" : Lexemes.name(name), type == null ? null : body(type), made);
+    }
+    return params.isEmpty() ? new Item.ModuleBody.Functor("_", null, made) : made;
   }
 
   private Item.ModuleBody application(Node node) {
-    List<Item> arguments = new ArrayList<>();
-    for (Node argument : node.fields("argument")) {
-      if (body(argument) instanceof Item.ModuleBody.Structure structure) {
-        arguments.addAll(structure.items());
-      }
+    List<Node> arguments = node.fields("argument");
+    Item.ModuleBody applied = body(node.requiredField("functor"));
+    for (Node argument : arguments) {
+      applied =
+          new Item.ModuleBody.Applied(
+              applied, argument.type().equals("unit") ? EMPTY : body(argument));
     }
-    Node functor = node.requiredField("functor");
-    String name = functor.type().equals("module_path") ? functor.text() : "the functor";
-    return new Item.ModuleBody.Computed(
-        "AffineScript has no functors: write out what " + name + " makes here", arguments);
+    return arguments.isEmpty() ? new Item.ModuleBody.Applied(applied, EMPTY) : applied;
   }
 
-  private static Item.ModuleBody computed(String description) {
-    return new Item.ModuleBody.Computed(description, List.of());
+  private Item.ModuleBody unpacked(Node node) {
+    Expression packed = expressions.read(node, "value");
+    Node type = node.field("type");
+    return new Item.ModuleBody.Unpacked(
+        type == null ? packed : packed.as(new Form.Annotated(packed, types.packed(type))));
   }
 }

@@ -8,7 +8,6 @@ import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
-import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,6 +23,8 @@ final class OperatorReader {
           Map.entry("*", Operator.MULTIPLY),
           Map.entry("/", Operator.DIVIDE),
           Map.entry("%", Operator.REMAINDER),
+          Map.entry("**", Operator.POWER),
+          Map.entry(">>>", Operator.SHIFT_RIGHT_UNSIGNED),
           Map.entry("&&&", Operator.BIT_AND),
           Map.entry("|||", Operator.BIT_OR),
           Map.entry("^^^", Operator.BIT_XOR),
@@ -39,9 +40,6 @@ final class OperatorReader {
           Map.entry("<=", Operator.LESS_OR_EQUAL),
           Map.entry(">", Operator.GREATER),
           Map.entry(">=", Operator.GREATER_OR_EQUAL));
-
-  private static final String OBJECT_PROPERTY =
-      "no field can have this property's name: declare an extern for it";
 
   private final ExpressionReader expressions;
   private final CallReader calls;
@@ -64,7 +62,7 @@ final class OperatorReader {
     return symbol.equals(":=")
         ? new Form.SetField(left, QualifiedName.of("contents"), right)
         : new Form.Redefinable(
-            symbol, call(symbol, left, right).form(), builtIn(symbol, left, right, node.span()));
+            symbol, call(symbol, left, right).form(), builtIn(symbol, left, right));
   }
 
   /** An escaped operator, such as {@code \"+"}, is a function. */
@@ -75,8 +73,7 @@ final class OperatorReader {
       return plain.form();
     }
     List<String> operands = List.of(Expression.MADE_UP + "left", Expression.MADE_UP + "right");
-    Form body =
-        builtIn(name, plain.name(operands.get(0)), plain.name(operands.get(1)), node.span());
+    Form body = builtIn(name, plain.name(operands.get(0)), plain.name(operands.get(1)));
     List<Form.Parameter> params =
         operands.stream()
             .map(
@@ -87,27 +84,19 @@ final class OperatorReader {
         name, plain.form(), new Form.Lambda(params, null, plain.as(body), false));
   }
 
-  private static Form builtIn(String symbol, Expression left, Expression right, Span span) {
+  private static Form builtIn(String symbol, Expression left, Expression right) {
     Operator operator = OPERATORS.get(symbol.replace(".", ""));
     if (operator != null) {
       return new Form.Binary(operator, symbol.endsWith("."), left, right);
     }
-    return switch (symbol) {
-      case "++" -> new Form.Concat(List.of(left, right));
-      case "**" -> Expression.library("power", span, left, right);
-      case ">>>" -> Expression.library("lsr", span, left, right);
-      default ->
-          ExpressionReader.unsupported(
-              HoleCause.OTHER, "AffineScript has no " + symbol, left, right);
-    };
+    return symbol.equals("++")
+        ? new Form.Concat(List.of(left, right))
+        : ExpressionReader.unsupported(
+            HoleCause.OTHER, "AffineScript has no " + symbol, left, right);
   }
 
   private static Expression call(String symbol, Expression left, Expression right) {
-    return left.as(
-        new Form.Call(
-            left.name(symbol),
-            List.of(Form.Argument.positional(left), Form.Argument.positional(right)),
-            Form.CallStyle.PLAIN));
+    return left.as(left.name(symbol).calledWith(left, right));
   }
 
   Form unary(Node node) {
@@ -122,7 +111,7 @@ final class OperatorReader {
     Expression operand = expressions.read(node, "value");
     return switch (symbol) {
       case "!" -> Expression.library("not", node.span(), operand);
-      case "~~~" -> Expression.library("lnot", node.span(), operand);
+      case "~~~" -> new Form.Complement(operand);
       case "-", "-." -> new Form.Negate(symbol.endsWith("."), operand);
       default -> operand.form();
     };
@@ -130,13 +119,14 @@ final class OperatorReader {
 
   Form subscript(Node node) {
     Expression value = expressions.read(node, "value");
-    if (!isProperty(node)) {
-      return Expression.library("Array.get", node.span(), value, expressions.read(node, "index"));
-    }
-    QualifiedName property = Lexemes.property(node.requiredField("index"));
-    return property == null
-        ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, value)
-        : new Form.Field(value, property);
+    return isProperty(node)
+        ? new Form.Field(value, Lexemes.property(node.requiredField("index")))
+        : arrayFunction("get", node).calledWith(value, expressions.read(node, "index"));
+  }
+
+  /** An index stands for a function of whichever module is called Array at that place. */
+  private static Expression arrayFunction(String name, Node at) {
+    return new Expression(new Form.Name(new QualifiedName(List.of("Array"), name)), at.span());
   }
 
   Form assignment(Node node) {
@@ -146,14 +136,9 @@ final class OperatorReader {
     if (place.type().equals("member_expression")) {
       return new Form.SetField(owner, Lexemes.qualified(place), value);
     }
-    if (!isProperty(place)) {
-      return Expression.library(
-          "Array.set", node.span(), owner, expressions.read(place, "index"), value);
-    }
-    QualifiedName property = Lexemes.property(place.requiredField("index"));
-    return property == null
-        ? ExpressionReader.unsupported(HoleCause.OBJECT, OBJECT_PROPERTY, owner, value)
-        : new Form.SetField(owner, property, value);
+    return isProperty(place)
+        ? new Form.SetField(owner, Lexemes.property(place.requiredField("index")), value)
+        : arrayFunction("set", node).calledWith(owner, expressions.read(place, "index"), value);
   }
 
   private Form concat(Node node) {

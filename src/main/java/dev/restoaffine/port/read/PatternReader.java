@@ -7,6 +7,7 @@ import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,14 +65,12 @@ final class PatternReader {
       case "tuple_pattern" -> new SourcePattern.Tuple(all(node.children()));
       case "array_pattern" -> new SourcePattern.Array(all(node.children()));
       case "list_pattern" -> list(node.children());
-      case "record_pattern" ->
-          node.children().stream().anyMatch(part -> part.hasToken("..."))
-              ? unsupported(node)
-              : new SourcePattern.Struct(node.children().stream().map(this::entry).toList());
+      case "record_pattern" -> record(node);
+      case "dict_pattern" ->
+          new SourcePattern.Dictionary(node.children().stream().map(this::keyed).toList());
       case "range_pattern" -> range(node);
-      case "module_pattern" ->
-          new SourcePattern.Unsupported(
-              HoleCause.MODULE, "AffineScript has no first-class modules");
+      case "variant_spread_pattern" -> new SourcePattern.AnyCaseOf(Lexemes.qualified(node));
+      case "module_pattern" -> unpacked(node);
       default -> literal(node);
     };
   }
@@ -104,6 +103,32 @@ final class PatternReader {
         all(Lists.withoutLast(items)), read(Lists.last(items).requiredField("pattern")));
   }
 
+  private SourcePattern record(Node node) {
+    List<SourcePattern.Entry> entries = new ArrayList<>();
+    SourcePattern rest = null;
+    for (Node part : node.children()) {
+      if (part.type().equals("spread_pattern")) {
+        rest = annotated(read(part.requiredField("pattern")), part.field("type"));
+      } else {
+        entries.add(entry(part));
+      }
+    }
+    return new SourcePattern.Struct(entries, rest);
+  }
+
+  private SourcePattern unpacked(Node node) {
+    SourcePattern module = new SourcePattern.Unpacked(Lexemes.name(node.requiredField("name")));
+    Node type = node.field("type");
+    return type == null ? module : new SourcePattern.Annotated(module, types.packed(type));
+  }
+
+  private SourcePattern.Entry keyed(Node node) {
+    return new SourcePattern.Entry(
+        Lexemes.property(node.requiredField("key")),
+        node.hasToken("?"),
+        read(node.requiredField("pattern")));
+  }
+
   private SourcePattern.Entry entry(Node node) {
     QualifiedName name = Lexemes.qualified(node);
     Node pattern = node.field("pattern");
@@ -114,11 +139,12 @@ final class PatternReader {
   }
 
   private static SourcePattern range(Node node) {
-    if (Lexemes.constant(node.requiredField("from")) instanceof Constant.Char first
-        && Lexemes.constant(node.requiredField("to")) instanceof Constant.Char last) {
-      return new SourcePattern.Range(first.codePoint(), last.codePoint());
-    }
-    return unsupported(node);
+    Constant first = Lexemes.constant(node.requiredField("from"));
+    Constant last = Lexemes.constant(node.requiredField("to"));
+    boolean isWhole = first instanceof Constant.Char || first instanceof Constant.Int;
+    return first != null && last != null && isWhole && first.getClass() == last.getClass()
+        ? new SourcePattern.Range(first, last)
+        : unsupported(node);
   }
 
   private List<SourcePattern> all(List<Node> nodes) {

@@ -6,8 +6,15 @@ import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.javascript.CaseLayouts;
 import dev.restoaffine.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Reads types. */
 final class TypeReader {
@@ -16,7 +23,11 @@ final class TypeReader {
   private final SourceComments comments;
   private final Nesting nesting;
 
-  TypeReader(SourceComments comments, Nesting nesting) {
+  private final Function<Node, Item.ModuleBody> modules;
+  private final Deque<String> variables = new ArrayDeque<>();
+
+  TypeReader(SourceComments comments, Nesting nesting, Function<Node, Item.ModuleBody> modules) {
+    this.modules = modules;
     this.comments = comments;
     this.nesting = nesting;
   }
@@ -25,38 +36,87 @@ final class TypeReader {
     return nesting.inside(() -> type(node), SourceType.Unknown::new);
   }
 
-  Item.TypeBinding binding(Node node, Origin origin) {
+  /** Reads something in which the names of {@code (type a)} stand for type variables. */
+  <T> T withVariables(List<Node> names, Supplier<T> read) {
+    List<String> declared =
+        names.stream().filter(name -> name.type().equals("type_name")).map(Lexemes::name).toList();
+    declared.forEach(variables::push);
+    T result = read.get();
+    declared.forEach(name -> variables.pop());
+    return result;
+  }
+
+  SourceType packed(Node moduleType) {
+    Map<String, SourceType> constraints = new HashMap<>();
+    if (moduleType.type().equals("module_with")) {
+      childrenOfType(moduleType, "with_type")
+          .forEach(
+              with ->
+                  constraints.put(
+                      Lexemes.qualified(with).dotted(), read(with.requiredField("type"))));
+    }
+    return new SourceType.Packed(modules.apply(moduleType), constraints);
+  }
+
+  Item.TypeBinding binding(Node node, Attributes attributes, Origin origin) {
     Node parameters = node.field("parameters");
     List<String> params =
         parameters == null
             ? List.of()
             : parameters.children().stream().map(TypeReader::variable).toList();
     Node body = node.field("body");
-    String name = Lexemes.name(node.requiredField("name"));
-    if (body == null) {
-      return new Item.TypeBinding(name, params, null, null, origin);
-    }
+    Node manifest = node.field("manifest");
+    return new Item.TypeBinding(
+        Lexemes.name(node.requiredField("name")),
+        params,
+        body == null ? null : definition(body, attributes, node.requiredField("name").end()),
+        manifest == null ? null : read(manifest),
+        origin);
+  }
+
+  private SourceType definition(Node body, Attributes attributes, int from) {
+    boolean unboxed = attributes.has("unboxed");
     if (body.type().equals("extensible_type")) {
-      return new Item.TypeBinding(name, params, null, "an extensible variant", origin);
+      return new SourceType.Extensible();
     }
     if (!body.type().equals("variant_type")) {
-      return new Item.TypeBinding(name, params, read(body), null, origin);
+      return unboxed ? unboxed(read(body)) : read(body);
     }
-    boolean indexed =
-        body.children().stream()
-            .anyMatch(each -> each.type().equals("variant_case") && each.field("type") != null);
-    SourceType variant =
-        new SourceType.Variant(
-            cases(body, "variant_case", node.requiredField("name").end()), spreads(body));
-    return new Item.TypeBinding(name, params, variant, indexed ? "a GADT" : null, origin);
+    List<SourceType.Case> cases = cases(body, "variant_case", from);
+    if (unboxed && cases.size() == 1 && cases.get(0).hasInlineRecord()) {
+      SourceType.Case only = cases.get(0);
+      cases =
+          List.of(
+              new SourceType.Case(
+                  only.name(),
+                  List.of(unboxed(only.payload().get(0))),
+                  null,
+                  null,
+                  only.comments()));
+    }
+    return new SourceType.Variant(
+        cases, spreads(body), attributes.stringOr("tag", CaseLayouts.DEFAULT_TAG), unboxed);
+  }
+
+  private static SourceType unboxed(SourceType type) {
+    return type instanceof SourceType.Struct record && record.fields().size() == 1
+        ? new SourceType.Struct(record.fields(), List.of(), SourceType.Struct.Kind.UNBOXED)
+        : type;
+  }
+
+  List<SourceType.Case> addedCases(Node binding) {
+    return cases(binding.requiredField("body"), "variant_case", binding.start());
   }
 
   SourceType.Case variantCase(Node node, List<String> notes) {
+    Node alias = node.field("alias");
     Node arguments = node.field("arguments");
     List<SourceType> payload = arguments == null ? List.of() : all(arguments.children());
     return new SourceType.Case(
         Lexemes.name(node.requiredField("name")),
         arguments != null && payload.isEmpty() ? List.of(UNIT) : payload,
+        Attributes.of(node).literal(),
+        alias == null ? null : Lexemes.qualified(alias),
         Lists.concat(notes, SourceComments.attributes(node)));
   }
 
@@ -65,13 +125,18 @@ final class TypeReader {
       case "type_reference" -> reference(node);
       case "type_variable" -> new SourceType.Variable(variable(node));
       case "tuple_type" -> new SourceType.Tuple(all(node.children()));
-      case "parenthesized_type", "alias_type", "attributed_type", "polymorphic_type" ->
-          read(node.requiredField("type"));
+      case "parenthesized_type", "alias_type", "attributed_type" ->
+          Attributes.of(node).has("this")
+              ? new SourceType.Unknown()
+              : read(node.requiredField("type"));
+      case "polymorphic_type" ->
+          withVariables(node.fields("variable"), () -> read(node.requiredField("type")));
       case "function_type" -> function(node);
-      case "record_type" -> new SourceType.Struct(fields(node), spreads(node));
+      case "record_type" ->
+          new SourceType.Struct(fields(node), spreads(node), SourceType.Struct.Kind.RECORD);
       case "polyvariant_type" -> tags(node);
       case "object_type" -> object(node);
-      case "package_type" -> SourceType.named("PackedModule");
+      case "package_type" -> packed(node.requiredField("module"));
       case "unit" -> UNIT;
       default -> new SourceType.Unknown();
     };
@@ -82,6 +147,9 @@ final class TypeReader {
   }
 
   private SourceType reference(Node node) {
+    if (variables.contains(node.text())) {
+      return new SourceType.Variable(node.text());
+    }
     Node arguments = node.field("arguments");
     return new SourceType.Named(
         Lexemes.qualified(node), arguments == null ? List.of() : all(arguments.children()));
@@ -90,22 +158,12 @@ final class TypeReader {
   private SourceType function(Node node) {
     List<SourceType.Parameter> params =
         node.requiredField("parameters").children().stream()
-            .filter(param -> !isFixedArgument(param))
+            .filter(param -> !BindingReader.isFixed(param))
             .map(this::parameter)
             .toList();
     return new SourceType.Function(
         params.isEmpty() ? List.of(new SourceType.Parameter(Label.NONE, UNIT)) : params,
         read(node.requiredField("return_type")));
-  }
-
-  /** The {@code @as("json") _} of an external, which callers do not pass. */
-  private static boolean isFixedArgument(Node param) {
-    if (!param.type().equals("attributed_type") && !param.type().equals("labeled_type")) {
-      return false;
-    }
-    Node type = param.requiredField("type");
-    return (type.type().equals("wildcard_type") && !param.fields("attribute").isEmpty())
-        || isFixedArgument(type);
   }
 
   private SourceType.Parameter parameter(Node node) {
@@ -125,37 +183,36 @@ final class TypeReader {
     String name = Lexemes.name(node.requiredField("name"));
     Node type = node.field("type");
     List<String> remarks = Lists.concat(notes, SourceComments.attributes(node));
+    String key = Attributes.of(node).stringOr("as", name);
+    if (!key.equals(name)) {
+      remarks = Lists.append(notes, name + " in ReScript");
+    }
     return new SourceType.Field(
         name,
+        key,
         node.hasToken("?"),
         type == null ? new SourceType.Named(QualifiedName.of(name), List.of()) : read(type),
         node.hasToken("mutable") ? Lists.append(remarks, "mutable") : remarks);
   }
 
-  /** A closed object type is a record type, if fields can have its keys' names. */
+  /** A closed object type is a record type. */
   private SourceType object(Node node) {
     if (node.hasToken("..")) {
       return new SourceType.Unknown();
     }
-    List<Node> members = node.children();
-    if (!members.stream()
-        .allMatch(
-            member ->
-                member.type().equals("object_field_type")
-                    && Lexemes.property(member.requiredField("key")) != null)) {
-      return SourceType.named("JsObject");
-    }
+    List<Node> members = childrenOfType(node, "object_field_type");
     List<SourceType.Field> fields =
         Lists.zip(
             members,
             comments.around(members, node.start(), node.end()),
             (member, notes) ->
                 new SourceType.Field(
-                    Lexemes.unquoted(member.requiredField("key")),
+                    Lexemes.stringValue(member.requiredField("key")),
+                    Lexemes.stringValue(member.requiredField("key")),
                     false,
                     read(member.requiredField("type")),
                     notes));
-    return new SourceType.Struct(fields, List.of());
+    return new SourceType.Struct(fields, spreads(node), SourceType.Struct.Kind.OBJECT);
   }
 
   private SourceType tags(Node node) {

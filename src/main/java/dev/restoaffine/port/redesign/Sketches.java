@@ -7,14 +7,11 @@ import dev.restoaffine.port.affine.Param;
 import dev.restoaffine.port.affine.Preamble;
 import dev.restoaffine.port.affine.Printer;
 import dev.restoaffine.port.affine.Ty;
-import dev.restoaffine.port.common.Gap;
-import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.source.Span;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The AffineScript answer to each rule, as a few declarations in the user's names. */
 public final class Sketches {
@@ -47,14 +44,6 @@ public final class Sketches {
             body));
   }
 
-  /** The comment above the extern for a raw block, which keeps the block's text. */
-  public static List<String> rawNote(String javaScript) {
-    Stream<String> code =
-        javaScript.stripTrailing().stripIndent().strip().lines().map(line -> "  " + line);
-    return Stream.concat(Stream.of("The host supplies this in place of the raw JavaScript:"), code)
-        .toList();
-  }
-
   public static String registerName(String loaded) {
     int dot = loaded.lastIndexOf('.');
     return Identifiers.value("register_" + (dot < 0 ? loaded : loaded.substring(0, dot)));
@@ -83,7 +72,10 @@ public final class Sketches {
         new Decl.Enumeration(
             List.of(), true, error, List.of(), variants.isEmpty() ? List.of(general) : variants),
         new Decl.Function(
-            List.of(), true, signature.returning(result), Expr.todo(failureGap(line).message())));
+            List.of(),
+            true,
+            signature.returning(result),
+            Expr.todo("return Ok(value), or Err(reason) in place of the exception, line " + line)));
   }
 
   /** A record type with a field for each handler, or with one example if none is known. */
@@ -107,18 +99,9 @@ public final class Sketches {
   }
 
   public static List<Decl> split(Decl.Signature signature, Span span) {
-    return List.of(
-        new Decl.Function(List.of(), true, signature, Expr.todo(splitGap(span).message())));
-  }
-
-  public static Gap failureGap(int line) {
-    return new Gap(
-        HoleCause.EXCEPTION, "return Ok(value), or Err(reason) in place of the exception", line);
-  }
-
-  public static Gap splitGap(Span span) {
     String advice = "split these " + span.lineCount() + " lines into named steps, then port each";
-    return new Gap(HoleCause.OVERSIZED_FUNCTION, advice, span.line());
+    return List.of(
+        new Decl.Function(List.of(), true, signature, Expr.todo(advice + ", line " + span.line())));
   }
 
   private static Decl function(String note, Decl.Signature signature, Expr body) {

@@ -28,7 +28,9 @@ public sealed interface Binder {
         this instanceof Any
             || this instanceof Bind
             || this instanceof Tuple
-            || this instanceof Fields;
+            || this instanceof Fields
+            || this instanceof All
+            || this instanceof Viewed;
     return !onlyTakesApart || parts().stream().anyMatch(Binder::canFail);
   }
 
@@ -47,6 +49,10 @@ public sealed interface Binder {
       return new Fields(record.type(), record.names(), inside);
     } else if (this instanceof Tuple) {
       return new Tuple(inside);
+    } else if (this instanceof All) {
+      return new All(inside);
+    } else if (this instanceof Viewed viewed) {
+      return new Viewed(viewed.function(), viewed.keys(), inside);
     } else if (this instanceof Elements) {
       return new Elements(inside);
     }
@@ -75,7 +81,7 @@ public sealed interface Binder {
 
   record Equal(Constant value) implements Binder {}
 
-  record Range(int first, int last) implements Binder {}
+  record Range(Constant first, Constant last) implements Binder {}
 
   record Case(Type type, String name, List<Binder> parts) implements Binder {}
 
@@ -86,4 +92,10 @@ public sealed interface Binder {
   record Fields(Type type, List<String> names, List<Binder> parts) implements Binder {}
 
   record Either(List<Binder> parts) implements Binder {}
+
+  /** Several patterns for the same value. */
+  record All(List<Binder> parts) implements Binder {}
+
+  /** One pattern, for what a function of language.txt makes of the value and the keys. */
+  record Viewed(String function, List<String> keys, List<Binder> parts) implements Binder {}
 }

@@ -3,8 +3,6 @@ package dev.restoaffine.port.typed;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.Operator;
-import dev.restoaffine.port.library.LibraryFunction;
-import dev.restoaffine.port.types.Type;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +15,15 @@ public sealed interface Core {
 
   record Read(Global global) implements Core {}
 
-  /**
-   * A call to the standard library.
-   *
-   * @param scheme the function's generic type
-   * @param constrained the types that its row of the table sets conditions on, by variable
-   */
-  record CallLibrary(
-      LibraryFunction function, Type scheme, List<Term> arguments, Map<String, Type> constrained)
+  /** A call to an external or to the library, with an argument for each parameter that is given. */
+  record CallHost(HostFunction function, List<HostFunction.Given> given, List<Term> arguments)
       implements Core {}
 
   record CallForeign(ForeignValue value, ForeignValue.Use use) implements Core {}
 
   record Apply(Term function, List<Term> arguments) implements Core {}
 
-  /** {@code handler} is the name to declare it by, if it is not to stay inline. */
-  record Closure(Routine routine, @Nullable String handler) implements Core {}
+  record Closure(Routine routine) implements Core {}
 
   record Construct(String name, List<Term> arguments) implements Core {}
 
@@ -42,8 +33,14 @@ public sealed interface Core {
 
   record LinkedList(List<Term> items, @Nullable Term rest) implements Core {}
 
-  /** Has every field of its type. */
+  /** Has every field of its type, but for optional ones that are absent. */
   record Struct(Map<String, Term> fields) implements Core {}
+
+  /** A copy of a record, with some fields changed. */
+  record Updated(Term record, Map<String, Term> fields) implements Core {}
+
+  /** The same value under another type. Values are laid out as ReScript's, so nothing changes. */
+  record Cast(Term value) implements Core {}
 
   record Field(Term record, String name) implements Core {}
 
@@ -52,6 +49,8 @@ public sealed interface Core {
   record Binary(Operator operator, Term left, Term right) implements Core {}
 
   record Negate(Term operand) implements Core {}
+
+  record Not(Term operand) implements Core {}
 
   record Concat(List<Term> parts) implements Core {}
 
@@ -65,18 +64,19 @@ public sealed interface Core {
 
   record ForEach(Binder item, Term items, Term body) implements Core {}
 
-  record Await(Term promise) implements Core {}
+  /** A break, or else a continue. */
+  record Jump(boolean breaks) implements Core {}
 
-  /** A call whose {@code Result} the caller returns as its own. */
-  record Propagate(Apply call) implements Core {}
+  record Await(Term promise) implements Core {}
 
   record Raise(Term exception) implements Core {}
 
-  /** The body of a {@code try}, as a function that is to return a result. */
-  record Attempt(Routine routine) implements Core {}
+  /** The last handler takes any exception. */
+  record Try(Term body, List<Arm> handlers) implements Core {}
 
-  /** Raw JavaScript, with the locals that it mentions. */
-  record Raw(String name, String javaScript, List<Local> mentioned) implements Core {}
+  /** Raw JavaScript, with the variables that it mentions. */
+  record Raw(String name, String javaScript, boolean isExpression, Map<String, Term> mentioned)
+      implements Core {}
 
   record Hole(Gap gap) implements Core {}
 

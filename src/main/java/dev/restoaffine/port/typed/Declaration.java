@@ -5,11 +5,11 @@ import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.TypeVariable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A declaration of the file, with its modules flattened. */
 public sealed interface Declaration {
+  Origin origin();
+
   /** One that declares a value. */
   sealed interface OfGlobal extends Declaration {
     Global global();
@@ -21,20 +21,22 @@ public sealed interface Declaration {
   record UnportedType(TypeVariable standIn, String obstacle, Origin origin)
       implements Declaration {}
 
-  record ExceptionCase(String name, Origin origin) implements Declaration {}
+  /** An exception, or a case of another extensible variant. */
+  record Extension(Definition variant, String name, Origin origin) implements Declaration {}
 
-  record External(Global global, Origin origin) implements OfGlobal {}
+  record External(HostFunction function, boolean exported, Origin origin) implements Declaration {}
 
   record Function(Global global, Routine routine, Origin origin) implements OfGlobal {}
 
-  /** A constant, or a mutable global with its first value. */
   record Value(Global global, Term value, Origin origin) implements OfGlobal {}
 
-  /** {@code registers} is what a side-effect import loads; null for any other statement. */
-  record Statement(Term term, Footprint footprint, @Nullable String registers, Origin origin)
-      implements Declaration {}
+  record Statement(Term term, Footprint footprint, Origin origin) implements Declaration {}
+
+  /** Raw JavaScript that declares something, and so stands at the top of the host file. */
+  record HostCode(String javaScript, Origin origin) implements Declaration {}
 
   record UnportedModule(QualifiedName name, Gap gap, Origin origin) implements Declaration {}
 
-  record Remark(List<String> lines) implements Declaration {}
+  /** Only the comments of its origin. */
+  record Remark(Origin origin) implements Declaration {}
 }

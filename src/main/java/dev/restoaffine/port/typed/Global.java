@@ -9,10 +9,7 @@ public final class Global {
   public enum Kind {
     FUNCTION,
     ASYNC_FUNCTION,
-    EXTERNAL,
-    CONSTANT,
-    /** A mutable global, which becomes a field of the state record. */
-    STATE
+    CONSTANT
   }
 
   private final QualifiedName name;

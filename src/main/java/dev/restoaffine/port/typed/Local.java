@@ -10,7 +10,9 @@ public final class Local {
   private final int depth;
   private int uses;
   private int usesOfContents;
+  private int calls;
   private boolean captured;
+  private boolean generic;
 
   /** {@code depth} counts the functions around the declaration. */
   public Local(String name, Type type, int depth) {
@@ -34,6 +36,23 @@ public final class Local {
   public void noteUse(int fromDepth) {
     uses++;
     captured |= fromDepth > depth;
+  }
+
+  public void noteCall() {
+    calls++;
+  }
+
+  /** Whether this function is also passed on, where its identity can be seen. */
+  public boolean escapes() {
+    return uses > calls;
+  }
+
+  public void markGeneric() {
+    generic = true;
+  }
+
+  public boolean isGeneric() {
+    return generic;
   }
 
   public void noteUseOfContents() {

@@ -3,6 +3,7 @@ package dev.restoaffine.port.typed;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -36,30 +37,53 @@ public record Term(Core core, Type type, int line) {
     return steps.isEmpty() ? this : as(new Core.Block(steps, this));
   }
 
-  /** Whether its value is that of an inner term: an if, a switch or a block. */
+  /** Whether its value is that of an inner term: an if, a switch, a try or a block. */
   public boolean branches() {
-    return core instanceof Core.If || core instanceof Core.Match || core instanceof Core.Block;
+    return core instanceof Core.If
+        || core instanceof Core.Match
+        || core instanceof Core.Block
+        || core instanceof Core.Try;
   }
 
-  /** For a term that {@link #branches}: the same, with each of those inner terms rewritten. */
-  public Term withResults(Type newType, UnaryOperator<Term> rewrite) {
+  /** For a term that {@link #branches}: the inner terms after which it has nothing left to do. */
+  public List<Term> results() {
+    List<Term> found = new ArrayList<>();
+    withResults(
+        type,
+        result -> {
+          found.add(result);
+          return result;
+        },
+        UnaryOperator.identity());
+    return found;
+  }
+
+  /**
+   * The same, with each of its {@link #results} rewritten, and the body of a try by {@code
+   * guarded}.
+   */
+  public Term withResults(Type newType, UnaryOperator<Term> rewrite, UnaryOperator<Term> guarded) {
     Core rewritten;
     if (core instanceof Core.If choice) {
       rewritten =
           new Core.If(
               choice.condition(), rewrite.apply(choice.then()), rewrite.apply(choice.otherwise()));
     } else if (core instanceof Core.Match match) {
+      rewritten = new Core.Match(match.subject(), withBodies(match.arms(), rewrite));
+    } else if (core instanceof Core.Try attempt) {
       rewritten =
-          new Core.Match(
-              match.subject(),
-              match.arms().stream()
-                  .map(arm -> new Core.Arm(arm.pattern(), arm.guard(), rewrite.apply(arm.body())))
-                  .toList());
+          new Core.Try(guarded.apply(attempt.body()), withBodies(attempt.handlers(), rewrite));
     } else {
       Core.Block block = (Core.Block) core;
       rewritten = new Core.Block(block.steps(), rewrite.apply(block.result()));
     }
     return new Term(rewritten, newType, line);
+  }
+
+  private static List<Core.Arm> withBodies(List<Core.Arm> arms, UnaryOperator<Term> rewrite) {
+    return arms.stream()
+        .map(arm -> new Core.Arm(arm.pattern(), arm.guard(), rewrite.apply(arm.body())))
+        .toList();
   }
 
   public boolean isUnit() {
@@ -71,7 +95,6 @@ public record Term(Core core, Type type, int line) {
     return core instanceof Core.Literal
         || core instanceof Core.Use
         || (core instanceof Core.Read read && read.global().kind() == Global.Kind.CONSTANT)
-        || (core instanceof Core.Array array && array.items().isEmpty())
         || (core instanceof Core.Construct construct && construct.arguments().isEmpty());
   }
 }

@@ -1,17 +1,12 @@
 package dev.restoaffine.port.typed;
 
-import dev.restoaffine.port.types.TypeVariable;
-import dev.restoaffine.rules.Finding;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 
 /**
  * One file, typed.
  *
- * @param exceptions the type that stands for {@code exn}: an enum of those that the file names
+ * @param language gives a row of language.txt by its name
  */
 public record TypedModule(
-    String name,
-    List<Declaration> declarations,
-    TypeVariable exceptions,
-    Map<Finding, Site> sites) {}
+    String name, List<Declaration> declarations, Function<String, HostFunction> language) {}

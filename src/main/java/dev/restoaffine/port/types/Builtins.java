@@ -3,10 +3,7 @@ package dev.restoaffine.port.types;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.QualifiedName;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The types that every ReScript file has. They are shared between threads and never change. */
 public final class Builtins {
@@ -19,13 +16,28 @@ public final class Builtins {
   public static final Type.Named BOOL = define("bool").of();
   public static final Type.Named CHAR = define("char").of();
   public static final Type.Named UNIT = define("unit").of();
+  public static final Type.Named BIGINT = opaque("BigInt").of();
+  public static final Type.Named EXN =
+      new Definition(QualifiedName.of("exn"), Definition.Source.INVENTED, List.of())
+          .define(new Definition.Shape.Extensible())
+          .of();
+
+  /** Also stands for a type that differs from one value to the next, as in a first-class module. */
+  public static final Type.Named UNKNOWN = opaque("unknown").of();
+
   public static final Definition ARRAY = define("array", VALUE);
   public static final Definition OPTION = define("option", VALUE);
   public static final Definition RESULT = define("result", VALUE, FAILURE);
   public static final Definition LIST = define("list", VALUE);
   public static final Definition REF = define("ref", VALUE);
-  public static final Definition DICT = define("dict", VALUE);
-  public static final Definition PROMISE = define("promise", VALUE);
+  public static final Definition DICT = opaque("dict", VALUE);
+  public static final Definition PROMISE = opaque("promise", VALUE);
+
+  /** What a turn of a function that calls itself last gives: its next arguments, or its result. */
+  public static final Definition LOOP_STEP = define("LoopStep", VALUE, FAILURE);
+
+  public static final String AGAIN = "LoopAgain";
+  public static final String DONE = "LoopDone";
 
   public static final String SOME = "Some";
   public static final String NONE = "None";
@@ -39,20 +51,19 @@ public final class Builtins {
     OPTION.define(Definition.variant(List.of(variant(SOME, VALUE), variant(NONE))));
     RESULT.define(Definition.variant(List.of(variant(OK, VALUE), variant(ERROR, FAILURE))));
     LIST.define(Definition.variant(List.of(variant(NIL), variant(CONS, VALUE, LIST.generic()))));
-    REF.define(record(CONTENTS, VALUE));
-    DICT.define(record("entries", ARRAY.of(new Type.Tuple(List.of(STRING, VALUE)))));
+    REF.define(Definition.struct(List.of(new Definition.Field(CONTENTS, VALUE))));
+    LOOP_STEP.define(Definition.variant(List.of(variant(AGAIN, VALUE), variant(DONE, FAILURE))));
   }
-
-  private static final Map<String, Definition> BY_NAME =
-      Stream.concat(
-              Stream.of(INT, FLOAT, STRING, BOOL, CHAR, UNIT).map(Type.Named::definition),
-              Stream.of(ARRAY, OPTION, RESULT, LIST, REF, DICT, PROMISE))
-          .collect(Collectors.toUnmodifiableMap(each -> each.name().name(), each -> each));
 
   private Builtins() {}
 
-  public static @Nullable Definition named(String name) {
-    return BY_NAME.get(name);
+  /** Those that a file can name, each by its own name in lower case. */
+  public static List<Definition> nameable() {
+    return Stream.concat(
+            Stream.of(INT, FLOAT, STRING, BOOL, CHAR, UNIT, BIGINT, EXN, UNKNOWN)
+                .map(Type.Named::definition),
+            Stream.of(ARRAY, OPTION, RESULT, LIST, REF, DICT, PROMISE))
+        .toList();
   }
 
   public static Type of(Constant constant) {
@@ -60,6 +71,8 @@ public final class Builtins {
       return INT;
     } else if (constant instanceof Constant.Real) {
       return FLOAT;
+    } else if (constant instanceof Constant.Big) {
+      return BIGINT;
     } else if (constant instanceof Constant.Text) {
       return STRING;
     } else if (constant instanceof Constant.Char) {
@@ -73,10 +86,10 @@ public final class Builtins {
   }
 
   private static Definition.Case variant(String name, Type... payload) {
-    return new Definition.Case(name, List.of(payload), List.of());
+    return Definition.Case.usual(name, List.of(payload));
   }
 
-  private static Definition.Shape record(String field, Type type) {
-    return Definition.struct(List.of(new Definition.Field(field, type, false, List.of())));
+  private static Definition opaque(String name, TypeVariable... params) {
+    return new Definition(QualifiedName.of(name), Definition.Source.LIBRARY, List.of(params));
   }
 }

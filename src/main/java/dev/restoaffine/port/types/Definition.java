@@ -1,6 +1,8 @@
 package dev.restoaffine.port.types;
 
+import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.javascript.CaseLayouts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,9 @@ public final class Definition {
     BUILT_IN,
     /** A declaration of this file. */
     DECLARED,
-    /** The standard library or another module. */
+    /** The standard library. */
+    LIBRARY,
+    /** Another module, so it may stand for any type. */
     FOREIGN,
     /** Written without a name, but needs one in AffineScript. */
     INVENTED,
@@ -27,22 +31,40 @@ public final class Definition {
 
     record Alias(Type type) implements Shape {}
 
+    /** Each file knows its own share of the cases: see {@link Types#casesOf}. */
+    record Extensible() implements Shape {}
+
     record Struct(Map<String, Field> fields) implements Shape {}
 
     /** The names of a polymorphic variant's cases start with {@code #}. */
     record Variant(Map<String, Case> cases) implements Shape {}
   }
 
-  /** The type of an optional field is an option. */
-  public record Field(String name, Type type, boolean optional, List<String> comments) {}
+  /** The type of an optional field is an option. {@code key} is its name in JavaScript. */
+  public record Field(String name, String key, Type type, boolean optional, List<String> comments) {
+    public Field(String name, Type type) {
+      this(name, name, type, false, List.of());
+    }
 
-  public record Case(String name, List<Type> payload, List<String> comments) {}
+    public Field withType(Type other) {
+      return new Field(name, key, other, optional, List.of());
+    }
+  }
+
+  /** {@code layout} is one of {@link CaseLayouts}. */
+  public record Case(String name, List<Type> payload, String layout, List<String> comments) {
+    public static Case usual(String name, List<Type> payload) {
+      return new Case(name, payload, CaseLayouts.usual(name, payload.size()), List.of());
+    }
+  }
 
   private final QualifiedName name;
   private final Source source;
   private final List<TypeVariable> params;
   private Shape shape = new Shape.Opaque();
   private boolean boxed;
+  private boolean unboxed;
+  private boolean structural;
   private boolean onlyPlainCases;
 
   public Definition(QualifiedName name, Source source, List<TypeVariable> params) {
@@ -64,9 +86,33 @@ public final class Definition {
     boxed = true;
   }
 
+  /** Takes over what kind of record it was written as. */
+  public Definition writtenAs(SourceType written) {
+    SourceType.Struct.Kind kind =
+        written instanceof SourceType.Struct struct ? struct.kind() : SourceType.Struct.Kind.RECORD;
+    unboxed = kind == SourceType.Struct.Kind.UNBOXED;
+    structural =
+        kind == SourceType.Struct.Kind.OBJECT
+            || written instanceof SourceType.Tags
+            || written instanceof SourceType.Packed;
+    return this;
+  }
+
+  /** Whether it is a record that is its one field at run time. AffineScript sees it as opaque. */
+  public boolean isUnboxed() {
+    return unboxed;
+  }
+
+  /** Whether ReScript takes another type with the right members for this one. */
+  public boolean isStructural() {
+    return structural;
+  }
+
   /** AffineScript cannot apply an extern type, so the arguments of one are lost. */
   public boolean erasesArguments() {
-    return shape instanceof Shape.Opaque && this != Builtins.ARRAY;
+    return (shape instanceof Shape.Opaque && this != Builtins.ARRAY)
+        || shape instanceof Shape.Extensible
+        || unboxed;
   }
 
   /** Whether it is a variant none of whose cases has a payload. */

@@ -82,6 +82,11 @@ public final class TypeVariable implements Type {
     return unknown;
   }
 
+  /** Whether a literal has shown all of its fields. */
+  public boolean isComplete() {
+    return complete;
+  }
+
   public boolean isRecord() {
     return complete || !fields.isEmpty();
   }

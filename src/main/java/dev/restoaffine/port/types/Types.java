@@ -3,6 +3,8 @@ package dev.restoaffine.port.types;
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Lists;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ public final class Types {
           Builtins.UNIT);
 
   private final Budget budget;
+  private final Map<Definition, Map<String, Definition.Case>> extensions = new HashMap<>();
+  private final IdentityHashMap<Definition.Case, String> extensionNames = new IdentityHashMap<>();
 
   public Types(Budget budget) {
     this.budget = budget;
@@ -29,6 +33,55 @@ public final class Types {
 
   public Budget budget() {
     return budget;
+  }
+
+  /** Adds a case to an extensible variant, and gives the name that it has there. */
+  public String extend(Definition variant, Definition.Case added) {
+    return extensionNames.computeIfAbsent(
+        added,
+        key -> {
+          Map<String, Definition.Case> cases =
+              extensions.computeIfAbsent(variant, absent -> new LinkedHashMap<>());
+          String name =
+              cases.containsKey(added.name()) ? added.name() + " " + cases.size() : added.name();
+          cases.put(
+              name, new Definition.Case(name, added.payload(), added.layout(), added.comments()));
+          return name;
+        });
+  }
+
+  /** A variant's cases; for an extensible one, those that this file has named. */
+  public Map<String, Definition.Case> casesOf(Definition variant) {
+    return extensions.getOrDefault(variant, variant.cases());
+  }
+
+  /** The name that a field has in JavaScript. */
+  public String keyOf(Type record, String field) {
+    Definition definition = definitionOf(record);
+    Definition.Field declared = definition == null ? null : definition.fields().get(field);
+    return declared == null ? field : declared.key();
+  }
+
+  /** Whether ReScript may know better than we do what fits this type. */
+  public boolean isLoose(Type written) {
+    Type type = resolve(written);
+    if (type instanceof TypeVariable variable) {
+      return !variable.isBlank();
+    }
+    boolean itself =
+        type instanceof Type.Named named
+            && (named.equals(Builtins.UNKNOWN)
+                || named.definition().isStructural()
+                || named.definition().source() == Definition.Source.FOREIGN);
+    return itself || type.parts().stream().anyMatch(this::isLoose);
+  }
+
+  public boolean isBlank(Type type) {
+    return resolve(type) instanceof TypeVariable variable && variable.isBlank();
+  }
+
+  public boolean isGeneric(Type type) {
+    return variables(type).stream().anyMatch(TypeVariable::isGeneric);
   }
 
   /** The type without links, but with the name that it was written by. */

@@ -16,11 +16,11 @@ public record Context(
     Scope scope, Frame frame, int level, String name, TypeScope annotations, Footprint footprint) {
   private static final int TOP_LEVEL = 1;
 
-  /** For one top-level declaration. Only statements may await there. */
-  public static Context topLevel(Scope scope, String name, boolean mayAwait) {
+  /** For one top-level declaration. */
+  public static Context topLevel(Scope scope, String name) {
     return new Context(
         scope,
-        new Frame(null, mayAwait),
+        new Frame(null, true),
         TOP_LEVEL,
         name,
         TypeScope.annotations(TOP_LEVEL),
@@ -28,7 +28,11 @@ public record Context(
   }
 
   public Context inBlock() {
-    return new Context(scope.child(), frame, level, name, annotations, footprint);
+    return in(scope.child());
+  }
+
+  public Context in(Scope other) {
+    return new Context(other, frame, level, name, annotations, footprint);
   }
 
   public Context inFunction(boolean async) {

@@ -3,6 +3,7 @@ package dev.restoaffine.port.infer.scope;
 import dev.restoaffine.port.typed.Local;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One function that is being checked, which collects what it uses of those around it. */
@@ -11,6 +12,8 @@ public final class Frame {
   private final int depth;
   private final boolean async;
   private final Set<Local> captures = new LinkedHashSet<>();
+
+  private int loops;
 
   Frame(@Nullable Frame parent, boolean async) {
     this.parent = parent;
@@ -24,6 +27,17 @@ public final class Frame {
 
   public boolean isAsync() {
     return async;
+  }
+
+  public <T> T inLoop(Supplier<T> body) {
+    loops++;
+    T checked = body.get();
+    loops--;
+    return checked;
+  }
+
+  public boolean isInLoop() {
+    return loops > 0;
   }
 
   public Set<Local> captures() {

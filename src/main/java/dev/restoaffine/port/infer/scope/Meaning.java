@@ -2,6 +2,7 @@ package dev.restoaffine.port.infer.scope;
 
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Local;
 import java.util.List;
 
@@ -11,6 +12,15 @@ public sealed interface Meaning {
 
   record OfGlobal(Global global) implements Meaning {}
 
-  /** Not in this file. The spellings go from the latest {@code open} to the name as written. */
-  record Elsewhere(List<QualifiedName> spellings) implements Meaning {}
+  /** The library may have several functions of one name, which differ in their parameters. */
+  record OfHost(List<HostFunction> overloads) implements Meaning {}
+
+  /** A value of a first-class module. */
+  record OfMember(Meaning module, String name) implements Meaning {}
+
+  /** Makes a hole of each use. */
+  record Unavailable(String explanation) implements Meaning {}
+
+  /** In another file. */
+  record Elsewhere(QualifiedName name) implements Meaning {}
 }

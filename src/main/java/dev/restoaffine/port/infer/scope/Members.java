@@ -2,65 +2,96 @@ package dev.restoaffine.port.infer.scope;
 
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.types.Definition;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The names that a module or a block defines. */
 public final class Members {
   /** A path is copied wherever its module is used, so only the end of an absurd one is kept. */
   private static final int MAX_PATH = 20;
 
-  public final Map<String, Meaning> values = new HashMap<>(0);
+  /** One for all of the library, whose modules load each other. */
+  private static final Object LOADING = new Object();
+
+  /** A constructor, and the variant that it belongs to. */
+  public record Constructor(Definition owner, Definition.Case variant) {}
+
+  public final Map<String, Meaning> values = new LinkedHashMap<>(0);
   public final Map<String, Definition> types = new HashMap<>(0);
-  public final Map<String, Definition> constructors = new HashMap<>(0);
-  final Map<String, Members> modules = new HashMap<>(0);
+  public final Map<String, Constructor> constructors = new HashMap<>(0);
+  public final Map<String, Signature> moduleTypes = new HashMap<>(0);
+  public final Map<String, Members> modules = new HashMap<>(0);
 
   /** For each field, the records that have it, the latest last. */
   final Map<String, List<Definition>> fields = new HashMap<>(0);
 
-  /** The paths of the modules of other files that are opened or included here, the latest first. */
-  final Deque<List<String>> unseen = new ArrayDeque<>(0);
+  public final List<String> path;
 
-  final List<String> path;
+  public @Nullable Functor functor;
 
-  Members(List<String> path) {
-    this.path = path;
+  /** The first-class module that it was unpacked from. */
+  public @Nullable Meaning packed;
+
+  /** Why a value that it does not list cannot be used. If null, that is taken to be elsewhere. */
+  public @Nullable String unavailable;
+
+  private @Nullable Runnable loader;
+  private volatile boolean ready = true;
+
+  public Members(List<String> path) {
+    this.path = List.copyOf(path.subList(Math.max(0, path.size() - MAX_PATH), path.size()));
   }
 
-  /** A module whose members we cannot see. */
-  public static Members elsewhere(List<String> path) {
-    Members members =
-        new Members(List.copyOf(path.subList(Math.max(0, path.size() - MAX_PATH), path.size())));
-    members.unseen.push(members.path);
-    return members;
+  /** For a module of the library, which is read when it is first looked into. */
+  public void loadWith(Runnable read) {
+    loader = read;
+    ready = false;
+  }
+
+  public Members loaded() {
+    if (!ready) {
+      synchronized (LOADING) {
+        Runnable read = loader;
+        if (read != null) {
+          loader = null;
+          read.run();
+          ready = true;
+        }
+      }
+    }
+    return this;
   }
 
   public void addAll(Members other, Budget budget) {
     budget.spend(
-        other.values.size()
+        (long) other.values.size()
             + other.types.size()
             + other.constructors.size()
-            + other.modules.size());
+            + other.modules.size()
+            + other.moduleTypes.size());
     values.putAll(other.values);
     types.putAll(other.types);
     constructors.putAll(other.constructors);
     modules.putAll(other.modules);
+    moduleTypes.putAll(other.moduleTypes);
     other.fields.forEach(
         (name, records) -> {
           budget.spend(records.size());
           recordsWith(name).addAll(records);
         });
-    budget.spend(other.unseen.size());
-    List.copyOf(other.unseen).forEach(unseen::push);
   }
 
   public void addMembersOf(Definition definition) {
-    definition.cases().keySet().forEach(name -> constructors.put(name, definition));
-    definition.fields().keySet().forEach(name -> recordsWith(name).add(definition));
+    definition
+        .cases()
+        .forEach((name, variant) -> constructors.put(name, new Constructor(definition, variant)));
+    if (!definition.isStructural()) {
+      definition.fields().keySet().forEach(name -> recordsWith(name).add(definition));
+    }
   }
 
   private List<Definition> recordsWith(String field) {

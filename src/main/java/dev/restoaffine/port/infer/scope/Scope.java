@@ -15,17 +15,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The names in sight at one place. It grows as the items of its module or block are checked. */
 public final class Scope {
-  /** No real file opens more, and each one makes every unknown name dearer to look up. */
-  private static final int MAX_OPENS = 30;
 
   private final @Nullable Scope parent;
   private final Members visible;
   private final Members exported;
 
-  public Scope(@Nullable Scope parent, List<String> path) {
+  private final boolean standard;
+
+  public Scope(Scope parent, List<String> path) {
+    this(parent, path, false);
+  }
+
+  private Scope(@Nullable Scope parent, List<String> path, boolean standard) {
     this.parent = parent;
+    this.standard = standard;
     this.visible = new Members(path);
-    this.exported = new Members(path);
+    this.exported = standard ? visible : new Members(path);
+  }
+
+  /** For a module of the library, or with no parent for its top level. */
+  public static Scope standard(@Nullable Scope parent, List<String> path) {
+    return new Scope(parent, path, true);
+  }
+
+  public boolean isStandard() {
+    return standard;
+  }
+
+  /** What is in sight now, whatever is declared later. */
+  public Scope snapshot(Budget budget) {
+    if (standard || parent == null) {
+      return this;
+    }
+    Scope copy = new Scope(parent.snapshot(budget), path());
+    copy.visible.addAll(visible, budget);
+    return copy;
   }
 
   public Scope child() {
@@ -46,7 +70,9 @@ public final class Scope {
 
   public void define(Consumer<Members> definition) {
     definition.accept(visible);
-    definition.accept(exported);
+    if (!standard) {
+      definition.accept(exported);
+    }
   }
 
   public void bind(String name, Meaning meaning) {
@@ -63,7 +89,13 @@ public final class Scope {
 
   public Meaning value(QualifiedName name) {
     Meaning found = find(name, members -> members.values);
-    return found != null ? found : new Meaning.Elsewhere(spellings(name));
+    if (found != null) {
+      return found;
+    }
+    String unavailable = name.isPlain() ? null : module(name.modules()).unavailable;
+    return unavailable != null
+        ? new Meaning.Unavailable(unavailable)
+        : new Meaning.Elsewhere(elsewhere(name));
   }
 
   public <T> @Nullable T find(QualifiedName name, Function<Members, Map<String, T>> table) {
@@ -71,7 +103,7 @@ public final class Scope {
       return table.apply(module(name.modules())).get(name.name());
     }
     for (Scope scope = this; scope != null; scope = scope.parent) {
-      T found = table.apply(scope.visible).get(name.name());
+      T found = table.apply(scope.visible.loaded()).get(name.name());
       if (found != null) {
         return found;
       }
@@ -93,41 +125,27 @@ public final class Scope {
                     .mapToObj(i -> records.get(records.size() - i)));
   }
 
+  /** A module that the file cannot see has no members, only its path. */
   public Members module(List<String> path) {
-    Members current = localModule(path.get(0));
+    Members current = find(QualifiedName.of(path.get(0)), members -> members.modules);
     if (current == null) {
-      return Members.elsewhere(path);
+      return new Members(path);
     }
     for (int i = 1; i < path.size(); i++) {
-      Members inner = current.modules.get(path.get(i));
+      Members inner = current.loaded().modules.get(path.get(i));
       if (inner == null) {
-        List<String> owner = Objects.requireNonNullElse(current.unseen.peek(), current.path);
-        return Members.elsewhere(Lists.concat(owner, path.subList(i, path.size())));
+        Members unseen = new Members(Lists.concat(current.path, path.subList(i, path.size())));
+        unseen.unavailable = current.unavailable;
+        return unseen;
       }
       current = inner;
     }
-    return current;
+    return current.loaded();
   }
 
-  /** The full names that a name from another file may have, the likeliest first. */
-  public List<QualifiedName> spellings(QualifiedName name) {
-    if (name.isPlain() || localModule(name.modules().get(0)) == null) {
-      Stream<List<String>> opened =
-          outwards().flatMap(scope -> scope.visible.unseen.stream()).limit(MAX_OPENS);
-      return Lists.append(
-          opened
-              .map(path -> new QualifiedName(Lists.concat(path, name.modules()), name.name()))
-              .toList(),
-          name);
-    }
-    Members module = module(name.modules());
-    return Stream.concat(module.unseen.stream().limit(MAX_OPENS), Stream.of(module.path))
-        .map(path -> new QualifiedName(path, name.name()))
-        .toList();
-  }
-
-  private @Nullable Members localModule(String name) {
-    return find(QualifiedName.of(name), members -> members.modules);
+  /** The full name of what is not in this file, behind the file's aliases for modules. */
+  public QualifiedName elsewhere(QualifiedName name) {
+    return name.isPlain() ? name : new QualifiedName(module(name.modules()).path, name.name());
   }
 
   private Stream<Scope> outwards() {

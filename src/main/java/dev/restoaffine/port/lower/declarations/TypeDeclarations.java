@@ -3,12 +3,16 @@ package dev.restoaffine.port.lower.declarations;
 import dev.restoaffine.port.affine.Decl;
 import dev.restoaffine.port.affine.Ty;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.javascript.CaseLayouts;
+import dev.restoaffine.port.javascript.HostFile;
+import dev.restoaffine.port.lower.Lowering;
 import dev.restoaffine.port.lower.Names;
 import dev.restoaffine.port.lower.TypeLowering;
 import dev.restoaffine.port.lower.TypeParameters;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,11 +25,15 @@ final class TypeDeclarations {
 
   private final TypeLowering lowering;
   private final Names names;
+  private final Types types;
+  private final HostFile host;
   private final Set<String> declared = new HashSet<>();
 
-  TypeDeclarations(TypeLowering lowering, Names names) {
-    this.lowering = lowering;
-    this.names = names;
+  TypeDeclarations(Lowering file) {
+    this.lowering = file.typeLowering;
+    this.names = file.names;
+    this.types = file.types;
+    this.host = file.host;
   }
 
   Decl own(Definition definition, List<String> comments) {
@@ -40,7 +48,7 @@ final class TypeDeclarations {
     return variable(name, standIn, comments, true);
   }
 
-  Extra remaining(TypeVariable exceptions) {
+  Extra remaining() {
     Extra extra = new Extra(new ArrayList<>(), new ArrayList<>());
     for (TypeLowering.Pending next = lowering.nextPending();
         next != null;
@@ -49,14 +57,10 @@ final class TypeDeclarations {
         continue;
       }
       if (next.type() instanceof Type.Named named) {
-        boolean isForeign = named.definition().source() == Definition.Source.FOREIGN;
+        boolean isForeign =
+            named.definition().source() == Definition.Source.FOREIGN
+                || named.definition().source() == Definition.Source.LIBRARY;
         (isForeign ? extra.foreign() : extra.invented()).add(used(next.name(), named));
-      } else if (next.type() instanceof TypeVariable variable && variable == exceptions) {
-        extra
-            .invented()
-            .add(
-                variable(
-                    next.name(), variable, List.of("The exceptions that this file names."), true));
       } else if (next.type() instanceof TypeVariable variable) {
         boolean isOwn =
             variable.standsFor() == null
@@ -70,7 +74,13 @@ final class TypeDeclarations {
 
   private Decl used(String name, Type.Named type) {
     Definition definition = type.definition();
-    if (definition.shape() instanceof Definition.Shape.Struct && !type.parts().isEmpty()) {
+    if (!lowering.needsMembers(definition)) {
+      return new Decl.ExternType(List.of(), false, name);
+    }
+    if (definition.shape() instanceof Definition.Shape.Struct
+        && !type.parts().isEmpty()
+        && !definition.isBoxed()
+        && !definition.isUnboxed()) {
       return new Decl.Alias(
           List.of(), false, name, List.of(), lowering.fieldsOf(type, TypeParameters.NONE));
     }
@@ -82,21 +92,19 @@ final class TypeDeclarations {
       String name, Definition definition, List<String> comments, boolean exported) {
     TypeParameters params = TypeParameters.of(definition.params());
     Definition.Shape shape = definition.shape();
-    if (shape instanceof Definition.Shape.Variant variant) {
-      List<Decl.Variant> variants =
-          variant.cases().values().stream()
-              .map(
-                  each ->
-                      variant(
-                          definition.generic(),
-                          each.name(),
-                          each.payload(),
-                          params,
-                          each.comments()))
-              .toList();
-      return new Decl.Enumeration(comments, exported, name, params.names(), variants);
+    if (!types.casesOf(definition).isEmpty()) {
+      TypeParameters own = definition.erasesArguments() ? TypeParameters.NONE : params;
+      return new Decl.Enumeration(
+          comments,
+          exported,
+          name,
+          own.names(),
+          types.casesOf(definition).values().stream()
+              .map(each -> variant(definition.generic(), each, own))
+              .toList());
     }
     if (definition.isBoxed()) {
+      host.layOut(lowering.boxOf(definition), 1, CaseLayouts.TRANSPARENT);
       Decl.Variant box =
           new Decl.Variant(
               lowering.boxOf(definition),
@@ -109,7 +117,7 @@ final class TypeDeclarations {
           params.names(),
           List.of(box));
     }
-    if (shape instanceof Definition.Shape.Opaque) {
+    if (definition.erasesArguments() || shape instanceof Definition.Shape.Variant) {
       return new Decl.ExternType(comments, exported, name);
     }
     Ty body =
@@ -143,18 +151,21 @@ final class TypeDeclarations {
             .map(
                 each ->
                     variant(
-                        variable, each.getKey(), each.getValue(), TypeParameters.NONE, List.of()))
+                        variable,
+                        Definition.Case.usual(each.getKey(), each.getValue()),
+                        TypeParameters.NONE))
             .toList();
     return variants.isEmpty()
         ? new Decl.ExternType(comments, exported, name)
         : new Decl.Enumeration(comments, exported, name, List.of(), variants);
   }
 
-  private Decl.Variant variant(
-      Type owner, String name, List<Type> payload, TypeParameters params, List<String> comments) {
+  private Decl.Variant variant(Type owner, Definition.Case variant, TypeParameters params) {
+    String name = lowering.constructor(owner, variant.name());
+    host.layOut(name, variant.payload().size(), variant.layout());
     return new Decl.Variant(
-        lowering.constructor(owner, name),
-        payload.stream().map(type -> lowering.anywhere(type, params)).toList(),
-        comments);
+        name,
+        variant.payload().stream().map(type -> lowering.anywhere(type, params)).toList(),
+        variant.comments());
   }
 }

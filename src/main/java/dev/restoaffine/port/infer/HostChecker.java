@@ -1,0 +1,142 @@
+package dev.restoaffine.port.infer;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.common.Constant;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Operator;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.HostFunction;
+import dev.restoaffine.port.typed.Step;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Checks the uses of externals and of the standard library. */
+final class HostChecker {
+  private final Inference inference;
+
+  HostChecker(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** What the name may stand for in the library or among the externals, the likeliest first. */
+  static List<HostFunction> candidates(
+      Scope scope, QualifiedName name, List<Form.Argument> arguments, Form.CallStyle style) {
+    Meaning meaning = scope.value(name);
+    // A module that the file opens or defines itself leaves no doubt.
+    boolean inDoubt =
+        !name.isPlain()
+            && scope.module(name.modules()).path.equals(name.modules())
+            && (meaning instanceof Meaning.Elsewhere
+                || (meaning instanceof Meaning.OfHost host
+                    && host.overloads().get(0).isStandard()));
+    Stream<Meaning> meanings =
+        inDoubt
+            ? Dialects.spellings(name, arguments, style).stream().map(scope::value)
+            : Stream.of(meaning);
+    return meanings
+        .flatMap(
+            each ->
+                each instanceof Meaning.OfHost host ? host.overloads().stream() : Stream.empty())
+        .toList();
+  }
+
+  static List<Label> labelsOf(HostFunction function) {
+    return function.params().stream().map(Type.Parameter::label).toList();
+  }
+
+  Core constant(Context context, HostFunction function, Type expected) {
+    inference.require(typeOf(context, function), expected);
+    return new Core.CallHost(function, List.of(), List.of());
+  }
+
+  Core call(
+      Context context,
+      Expression at,
+      HostFunction function,
+      List<Form.Argument> given,
+      Type expected) {
+    String primitive =
+        function.binding() instanceof HostBinding.Primitive known ? known.name() : "";
+    if (primitive.equals("incr") || primitive.equals("decr")) {
+      return inference
+          .check(context, counted(at, given.get(0).value(), primitive.equals("incr")), expected)
+          .core();
+    }
+    if (function.binding() instanceof HostBinding.Unsupported) {
+      inference.glanceAt(context, given.stream().map(Form.Argument::value).toList());
+    }
+    List<Term> arguments =
+        inference.calls.arguments(
+            context, (Type.Function) typeOf(context, function), given, expected);
+    Term first = arguments.get(0);
+    return switch (primitive) {
+      case "ref" -> new Core.Struct(Map.of(Builtins.CONTENTS, first));
+      case "not" -> new Core.Not(first);
+      case "ignore" -> new Core.Block(List.of(new Step.Run(first)), Term.unit(at.line()));
+      case "raise" -> new Core.Raise(first);
+      case "mod" -> new Core.Binary(Operator.REMAINDER, first, Lists.last(arguments));
+      case "compare", "min", "max" ->
+          new Core.Binary(
+              Operator.valueOf(primitive.toUpperCase(Locale.ROOT)), first, Lists.last(arguments));
+      default -> supplied(function, arguments);
+    };
+  }
+
+  private Type typeOf(Context context, HostFunction function) {
+    if (function.binding() instanceof HostBinding.Unsupported unsupported) {
+      throw new UnportableException(HoleCause.JAVASCRIPT, unsupported.explanation());
+    }
+    return inference.types().instantiate(function.type(), context.level());
+  }
+
+  /** An extern takes only the optional arguments that its call has, and those without Some. */
+  private static Core supplied(HostFunction function, List<Term> arguments) {
+    List<HostFunction.Given> given = new ArrayList<>(function.everything());
+    List<Term> kept = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (given.get(i) == HostFunction.Given.OPTION
+          && arguments.get(i).core() instanceof Core.Construct option) {
+        given.set(
+            i,
+            option.arguments().isEmpty() ? HostFunction.Given.OMITTED : HostFunction.Given.VALUE);
+        kept.addAll(option.arguments());
+      } else {
+        kept.add(arguments.get(i));
+      }
+    }
+    return new Core.CallHost(function, given, kept);
+  }
+
+  private static Expression counted(Expression at, Expression counter, boolean up) {
+    if (!(counter.form() instanceof Form.Name)) {
+      String name = Expression.MADE_UP + "counter";
+      Form.Parameter param = new Form.Parameter(Label.NONE, new SourcePattern.Variable(name), null);
+      return at.as(
+          at.as(new Form.Lambda(List.of(param), null, counted(at, at.name(name), up), false))
+              .calledWith(counter));
+    }
+    QualifiedName contents = QualifiedName.of(Builtins.CONTENTS);
+    Form next =
+        new Form.Binary(
+            up ? Operator.ADD : Operator.SUBTRACT,
+            false,
+            at.as(new Form.Field(counter, contents)),
+            at.as(new Form.Literal(new Constant.Int(1))));
+    return at.as(new Form.SetField(counter, contents, at.as(next)));
+  }
+}

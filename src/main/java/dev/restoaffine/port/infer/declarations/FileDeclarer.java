@@ -1,0 +1,123 @@
+package dev.restoaffine.port.infer.declarations;
+
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.Inference;
+import dev.restoaffine.port.infer.modules.ModuleChecker;
+import dev.restoaffine.port.infer.modules.StandardLibrary;
+import dev.restoaffine.port.infer.scope.Functor;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.Signature;
+import dev.restoaffine.port.javascript.RawCode;
+import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.Terms;
+import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Types;
+import dev.restoaffine.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The top level of a file: one list of declarations, whichever module each is in. */
+public final class FileDeclarer implements ModuleChecker.Place {
+  private record DeclaredFunctor(Functor functor, Origin origin, int position) {}
+
+  private final Inference inference;
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Deque<DeclaredFunctor> functors = new ArrayDeque<>();
+  private boolean hasRunCode;
+
+  private FileDeclarer(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** Types a file. {@code signature} holds the items of its interface, if it has one. */
+  public static TypedModule declare(
+      String fileName,
+      List<Item> items,
+      @Nullable List<Item> signature,
+      StandardLibrary library,
+      Types types) {
+    Inference inference = new Inference(fileName, library, types);
+    Scope scope = new Scope(library.scope(), List.of());
+    FileDeclarer file = new FileDeclarer(inference);
+    inference
+        .modules(file)
+        .structure(
+            scope,
+            items,
+            Signature.of(
+                "",
+                signature == null ? null : new Item.ModuleBody.Structure(signature),
+                scope,
+                types.budget()));
+    List<Declaration> declarations = file.withUnappliedFunctors();
+    inference.members.joinVariants();
+    return new TypedModule(
+        Identifiers.module(inference.moduleName()), declarations, library::language);
+  }
+
+  /** The last comes first, so that the positions of the others stay right. */
+  private List<Declaration> withUnappliedFunctors() {
+    for (DeclaredFunctor next : functors) {
+      if (!next.functor().wasApplied()) {
+        FileDeclarer once = new FileDeclarer(inference);
+        inference.modules(once).portOnce(next.functor(), next.origin());
+        declarations.addAll(next.position(), once.withUnappliedFunctors());
+      }
+    }
+    return declarations;
+  }
+
+  @Override
+  public Consumer<Item> values(Scope scope, List<Item> items, Signature signature) {
+    ValueDeclarer values =
+        new ValueDeclarer(inference, scope, new Exports(scope, items, signature));
+    return item -> {
+      if (item instanceof Item.Let let) {
+        values.declare(let).forEach(this::add);
+      } else if (item instanceof Item.Statement statement) {
+        add(statement(statement, values));
+      } else if (item instanceof Item.Remark remark) {
+        add(new Declaration.Remark(new Origin(new Span(0, 0, 0, 0), remark.lines())));
+      }
+    };
+  }
+
+  @Override
+  public void add(Declaration declaration) {
+    hasRunCode |=
+        declaration instanceof Declaration.Statement
+            || (declaration instanceof Declaration.Value value && !Terms.isInert(value.value()));
+    declarations.add(declaration);
+  }
+
+  @Override
+  public void declared(Functor functor, Origin origin) {
+    functors.push(new DeclaredFunctor(functor, origin, declarations.size()));
+  }
+
+  /** The host file is loaded before the module, so raw declarations run earlier than they did. */
+  private Declaration statement(Item.Statement statement, ValueDeclarer values) {
+    if (!(statement.expression().form() instanceof Form.Raw raw)
+        || raw.isExpression()
+        || !new RawCode(raw.javaScript()).declares()) {
+      return values.declare(statement);
+    }
+    if (!hasRunCode || new RawCode(raw.javaScript()).onlyDeclares()) {
+      return new Declaration.HostCode(raw.javaScript(), statement.origin());
+    }
+    Form mixed =
+        new Form.Unsupported(
+            HoleCause.JAVASCRIPT,
+            "this %%raw declares and also runs code, after other code has run: split it in two",
+            List.of());
+    return values.declare(new Item.Statement(statement.expression().as(mixed), statement.origin()));
+  }
+}

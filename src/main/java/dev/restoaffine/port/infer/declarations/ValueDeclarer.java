@@ -1,0 +1,149 @@
+package dev.restoaffine.port.infer.declarations;
+
+import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.ast.SourceType;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.FunctionChecker;
+import dev.restoaffine.port.infer.Inference;
+import dev.restoaffine.port.infer.UnportableException;
+import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.TypeScope;
+import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Routine;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Declares the functions and constants of one module. */
+final class ValueDeclarer {
+  private record PendingFunction(Global global, FunctionChecker.Head head, Origin origin) {}
+
+  private final Inference inference;
+  private final Types types;
+
+  private final Scope scope;
+  private final Exports exports;
+  private final StatementDeclarer statements;
+
+  ValueDeclarer(Inference inference, Scope scope, Exports exports) {
+    this.inference = inference;
+    this.types = inference.types();
+
+    this.scope = scope;
+    this.exports = exports;
+    this.statements = new StatementDeclarer(inference, scope, exports);
+  }
+
+  List<Declaration> declare(Item.Let let) {
+    Map<String, Meaning> defined = new LinkedHashMap<>();
+    List<PendingFunction> functions = new ArrayList<>();
+    List<Item.Binding> others = new ArrayList<>();
+    for (Item.Binding binding : let.bindings()) {
+      if (!binding.name().isEmpty() && binding.value().form() instanceof Form.Lambda lambda) {
+        functions.add(announce(binding, lambda));
+        defined.put(binding.name(), new Meaning.OfGlobal(Lists.last(functions).global()));
+      } else {
+        others.add(binding);
+      }
+    }
+    if (let.recursive()) {
+      defined.forEach(scope::bind);
+    }
+    List<Declaration> declared = new ArrayList<>();
+    for (Item.Binding binding : others) {
+      if (binding.name().isEmpty()) {
+        declared.addAll(statements.declare(binding, defined));
+      } else {
+        declared.addAll(
+            let.recursive() ? List.of(recursiveValue(binding)) : value(binding, defined));
+      }
+    }
+    functions.forEach(function -> declared.add(finish(function)));
+    functions.forEach(
+        function -> types.generalise(function.global().type(), TypeVariable.FILE_LEVEL));
+    defined.forEach(scope::bind);
+    return declared;
+  }
+
+  Declaration declare(Item.Statement statement) {
+    return statements.statement(statement);
+  }
+
+  private PendingFunction announce(Item.Binding binding, Form.Lambda lambda) {
+    Context context = contextOf(binding.name());
+    FunctionChecker.Head head = inference.functions.head(context, binding.value(), lambda);
+    inference.unify(head.type(), declaredType(context, binding));
+    Global.Kind kind = lambda.async() ? Global.Kind.ASYNC_FUNCTION : Global.Kind.FUNCTION;
+    return new PendingFunction(
+        exports.global(binding, kind, head.type(), context), head, exports.originOf(binding));
+  }
+
+  private Declaration finish(PendingFunction function) {
+    Routine routine = inference.functions.body(function.head());
+
+    return new Declaration.Function(function.global(), routine, function.origin());
+  }
+
+  private List<Declaration> value(Item.Binding binding, Map<String, Meaning> defined) {
+    Context context = contextOf(binding.name());
+    Type type = declaredType(context, binding);
+    Term value = inference.check(context, binding.value(), type);
+    if (Inference.mayBeGeneric(binding, value)) {
+      types.generalise(type, TypeVariable.FILE_LEVEL);
+    } else {
+      inference.unifier().shareWithFile(type);
+    }
+    Global global = exports.global(binding, Global.Kind.CONSTANT, type, context);
+    Meaning original =
+        binding.pattern() instanceof SourcePattern.Variable
+                && binding.value().form() instanceof Form.Name name
+            ? scope.value(name.name())
+            : null;
+    // Another name for a function stays that function, with its labels and its generic type.
+    boolean isAlias =
+        original instanceof Meaning.Elsewhere
+            || (original != null && types.resolve(type) instanceof Type.Function);
+    defined.put(
+        binding.name(), isAlias ? Objects.requireNonNull(original) : new Meaning.OfGlobal(global));
+    return isAlias && !global.isExported()
+        ? List.of()
+        : List.of(new Declaration.Value(global, value, exports.originOf(binding)));
+  }
+
+  private Declaration recursiveValue(Item.Binding binding) {
+    Context context = contextOf(binding.name());
+    Term hole =
+        inference.hole(
+            UnportableException.recursiveValue().at(binding.origin().line()),
+            declaredType(context, binding));
+    inference.unifier().shareWithFile(hole.type());
+    Global global = exports.global(binding, Global.Kind.CONSTANT, hole.type(), context);
+    scope.bind(binding.name(), new Meaning.OfGlobal(global));
+    return new Declaration.Value(global, hole, binding.origin());
+  }
+
+  private Type declaredType(Context context, Item.Binding binding) {
+    SourceType specified = exports.typeOf(binding);
+    return specified == null
+        ? inference.patterns.annotation(context, binding.pattern())
+        : inference
+            .resolver()
+            .resolve(scope, TypeScope.annotations(context.level()), specified, "");
+  }
+
+  private Context contextOf(String name) {
+    return Context.topLevel(scope, scope.qualify(name).dotted());
+  }
+}

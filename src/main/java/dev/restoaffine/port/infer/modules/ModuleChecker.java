@@ -1,0 +1,274 @@
+package dev.restoaffine.port.infer.modules;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.common.Gap;
+import dev.restoaffine.port.common.HoleCause;
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Functor;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.Signature;
+import dev.restoaffine.port.javascript.JsText;
+import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.HostFunction;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.Types;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Works out what modules hold, and flattens their values into the place where they stand. */
+public final class ModuleChecker {
+  private static final String PACKED = Expression.MADE_UP + "packed";
+
+  /** The top level of a file, or a block. */
+  public interface Place {
+    /** For the library's tables, whose declarations go into no port. */
+    Place NOWHERE =
+        new Place() {
+          @Override
+          public Consumer<Item> values(Scope scope, List<Item> items, Signature signature) {
+            return item -> {};
+          }
+
+          @Override
+          public void add(Declaration declaration) {}
+        };
+
+    /** Takes those of a structure's items that are values, statements or remarks. */
+    Consumer<Item> values(Scope scope, List<Item> items, Signature signature);
+
+    void add(Declaration declaration);
+
+    /** Hears of a functor, which the file may never apply. */
+    default void declared(Functor functor, Origin origin) {}
+  }
+
+  private final Types types;
+  private final TypeResolver resolver;
+  private final TypeDeclarer declarer;
+  private final Place place;
+
+  public ModuleChecker(Types types, TypeResolver resolver, TypeDeclarer declarer, Place place) {
+    this.types = types;
+    this.resolver = resolver;
+    this.declarer = declarer;
+    this.place = place;
+  }
+
+  public Members structure(Scope scope, List<Item> items, Signature signature) {
+    types.budget().output(items.size() + 1);
+    Consumer<Item> values = place.values(scope, items, signature);
+    items.stream().filter(item -> !declare(scope, item, signature)).forEach(values);
+    return scope.exported();
+  }
+
+  /** False, having done nothing, for a value, a statement or a remark. */
+  public boolean declare(Scope scope, Item item, Signature signature) {
+    if (item instanceof Item.Types group) {
+      declarer.declare(scope, group).forEach(place::add);
+    } else if (item instanceof Item.Extension extension) {
+      declarer.declare(scope, extension).forEach(place::add);
+    } else if (item instanceof Item.External external) {
+      external(scope, external, signature);
+    } else if (item instanceof Item.Open open) {
+      scope.open(open.path(), types.budget());
+    } else if (item instanceof Item.Submodule module) {
+      submodule(scope, module, signature.module(module.name(), types.budget()));
+    } else if (item instanceof Item.Include include) {
+      include(scope, include, signature);
+    } else if (item instanceof Item.ModuleType type) {
+      Signature named =
+          Signature.of(
+              scope.qualify(type.name()).dotted(),
+              type.body(),
+              scope.snapshot(types.budget()),
+              types.budget());
+      scope.define(members -> members.moduleTypes.put(type.name(), named));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** {@code inner} is a fresh scope that has the module's path. */
+  public Members module(Scope inner, Item.ModuleBody body, Signature outer, Origin origin) {
+    if (body instanceof Item.ModuleBody.Structure structure) {
+      return structure(inner, structure.items(), outer);
+    } else if (body instanceof Item.ModuleBody.Alias alias) {
+      return inner.module(alias.path());
+    } else if (body instanceof Item.ModuleBody.Constrained constrained) {
+      Signature own = Signature.of("", constrained.type(), inner, types.budget());
+      return own.restrict(
+          module(
+              inner,
+              constrained.module(),
+              outer.scope() == null && outer != Signature.HIDDEN ? own : outer,
+              origin),
+          types);
+    } else if (body instanceof Item.ModuleBody.Specified specified) {
+      return structure(
+          inner, Signature.of("", specified.type(), inner, types.budget()).items(), outer);
+    } else if (body instanceof Item.ModuleBody.Applied applied) {
+      return applied(inner, applied, outer, origin);
+    } else if (body instanceof Item.ModuleBody.Unpacked unpacked) {
+      return unpacked(inner, unpacked.packed(), origin);
+    }
+    Members members = new Members(inner.path());
+    if (body instanceof Item.ModuleBody.Functor functor) {
+      members.functor = new Functor(functor, inner.snapshot(types.budget()));
+    } else if (body instanceof Item.ModuleBody.Unsupported unsupported) {
+      unported(inner, unsupported.explanation(), origin);
+    } else {
+      members.unavailable = "a recursive module is used before it is complete: order its functions";
+    }
+    return members;
+  }
+
+  /** For a functor that only other files apply: its body, with externs for its parameters. */
+  public void portOnce(Functor functor, Origin origin) {
+    Scope scope = functor.scope().child();
+    unported(
+        scope,
+        "AffineScript has no functors, and this file does not apply this one: its body is ported once, with externs for its parameters",
+        origin);
+    Item.ModuleBody body = functor.written();
+    while (body instanceof Item.ModuleBody.Functor next) {
+      scope.defineModule(next.param(), new Members(List.of(next.param())));
+      body = next.body();
+    }
+    module(scope.child(), body, Signature.NONE, new Origin(origin.span(), List.of()));
+  }
+
+  private void external(Scope scope, Item.External external, Signature signature) {
+    QualifiedName name = scope.qualify(external.name());
+    HostBinding binding =
+        Objects.requireNonNullElseGet(
+            external.binding(),
+            () -> new HostBinding.Script("$missing(" + JsText.string(name.dotted()) + ")"));
+    HostFunction.Declared declared =
+        new HostFunction.Declared(resolver.scheme(scope, external.type(), binding), binding);
+    HostFunction function = new HostFunction(name, false, () -> declared);
+    scope.bind(external.name(), new Meaning.OfHost(List.of(function)));
+    place.add(
+        new Declaration.External(function, !signature.hides(external.name()), external.origin()));
+  }
+
+  private void submodule(Scope scope, Item.Submodule module, Signature signature) {
+    QualifiedName name = scope.qualify(module.name());
+    Item.ModuleBody body = module.body();
+    if (body instanceof Item.ModuleBody.Alias alias) {
+      remark(
+          module.origin(),
+          "module "
+              + name.dotted()
+              + " is "
+              + String.join(".", alias.path())
+              + ", whose own names are used");
+    } else if (body instanceof Item.ModuleBody.Functor) {
+      remark(module.origin(), "functor " + name.dotted() + " is written out where it is applied");
+    } else if (!(body instanceof Item.ModuleBody.Incomplete)) {
+      remark(module.origin(), "module " + name.dotted());
+    }
+    List<String> path = Lists.append(scope.path(), module.name());
+    Members members =
+        module(
+            scope.isStandard() ? Scope.standard(scope, path) : new Scope(scope, path),
+            body,
+            signature,
+            module.origin());
+    scope.defineModule(module.name(), members);
+    if (members.functor != null && body instanceof Item.ModuleBody.Functor) {
+      place.declared(members.functor, module.origin());
+    }
+  }
+
+  private void include(Scope scope, Item.Include include, Signature signature) {
+    if (include.body() instanceof Item.ModuleBody.Alias alias) {
+      remark(
+          include.origin(),
+          "include " + String.join(".", alias.path()) + ": its members are not repeated here");
+    }
+    Members included = module(scope.child(), include.body(), signature, include.origin());
+    scope.define(members -> members.addAll(included, types.budget()));
+  }
+
+  private Members applied(
+      Scope inner, Item.ModuleBody.Applied applied, Signature signature, Origin origin) {
+    Members maker = module(inner.child(), applied.functor(), Signature.HIDDEN, origin);
+    Functor functor = maker.functor;
+    if (functor == null) {
+      if (!(applied.functor() instanceof Item.ModuleBody.Applied)) {
+        unported(
+            inner,
+            "the functor "
+                + String.join(".", maker.path)
+                + " is in another file: write out what it makes here",
+            origin);
+      }
+      module(inner.child(), applied.argument(), Signature.NONE, origin);
+      return new Members(inner.path());
+    }
+    Item.ModuleBody.Functor written = functor.written();
+    Members argument =
+        module(
+            new Scope(inner, Lists.append(inner.path(), written.param())),
+            applied.argument(),
+            Signature.HIDDEN,
+            origin);
+    Scope scope = new Scope(functor.scope(), inner.path());
+    scope.defineModule(
+        written.param(),
+        Signature.of("", written.paramType(), scope, types.budget()).restrict(argument, types));
+    if (functor.scope().isStandard()) {
+      return module(scope.child(), written.body(), Signature.HIDDEN, origin);
+    }
+    functor.noteApplied();
+    return module(scope.child(), written.body(), signature, origin);
+  }
+
+  private Members unpacked(Scope inner, Expression packed, Origin origin) {
+
+    Item.Binding binding =
+        new Item.Binding(
+            new SourcePattern.Variable(
+                inner.path().isEmpty() ? PACKED : Expression.MADE_UP + Lists.last(inner.path())),
+            packed,
+            false,
+            new Origin(origin.span(), List.of()));
+    Scope scope =
+        new Scope(inner, inner.path().isEmpty() ? List.of() : Lists.withoutLast(inner.path()));
+    Meaning holder =
+        structure(scope, List.of(new Item.Let(false, List.of(binding))), Signature.HIDDEN)
+            .values
+            .get(binding.name());
+    Type type =
+        holder instanceof Meaning.OfLocal local
+            ? local.local().type()
+            : holder instanceof Meaning.OfGlobal global ? global.global().type() : Builtins.UNKNOWN;
+    return holder == null
+        ? new Members(inner.path())
+        : resolver.packed().unpack(holder, type, inner.path());
+  }
+
+  private void unported(Scope scope, String explanation, Origin origin) {
+    QualifiedName name =
+        QualifiedName.of(scope.path().isEmpty() ? "include" : String.join(".", scope.path()));
+    place.add(
+        new Declaration.UnportedModule(
+            name,
+            new Gap(HoleCause.MODULE, explanation, origin.line()),
+            new Origin(origin.span(), List.of())));
+  }
+
+  private void remark(Origin origin, String text) {
+    place.add(new Declaration.Remark(origin.with(text + ", from .res line " + origin.line())));
+  }
+}

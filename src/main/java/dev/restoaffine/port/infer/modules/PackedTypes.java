@@ -1,0 +1,145 @@
+package dev.restoaffine.port.infer.modules;
+
+import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.ast.SourceType;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.Signature;
+import dev.restoaffine.port.infer.scope.TypeScope;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The record types that first-class modules have: one for each module type. */
+public final class PackedTypes {
+  /**
+   * A module type as a record, whose parameters are the module's abstract types.
+   *
+   * @param types the module's types, in terms of those parameters
+   */
+  public record Packed(Definition record, Map<String, Definition> types, boolean hasModules) {}
+
+  private final TypeResolver resolver;
+  private final Types types;
+  private final Map<Signature, Packed> bySignature = new HashMap<>();
+  private final Map<Definition, Packed> byRecord = new HashMap<>();
+
+  PackedTypes(TypeResolver resolver, Types types) {
+    this.resolver = resolver;
+    this.types = types;
+  }
+
+  Type resolve(Scope scope, TypeScope variables, SourceType.Packed written) {
+    Signature signature = Signature.of("Packed", written.type(), scope, types.budget());
+    Scope home = signature.scope();
+    if (home == null) {
+      return Builtins.UNKNOWN;
+    }
+    if (!bySignature.containsKey(signature)) {
+      define(signature, home, written);
+    }
+    Definition record = Objects.requireNonNull(bySignature.get(signature)).record();
+    List<Type> arguments = new ArrayList<>();
+    for (TypeVariable param : record.params()) {
+      SourceType given = written.constraints().get(param.hint());
+      arguments.add(
+          given == null ? Builtins.UNKNOWN : resolver.resolve(scope, variables, given, ""));
+    }
+    return new Type.Named(record, arguments);
+  }
+
+  public @Nullable Packed of(Type type) {
+    return byRecord.get(types.definitionOf(type));
+  }
+
+  /** The members of the module that a value of this type holds. */
+  public Members unpack(Meaning holder, Type type, List<String> path) {
+    Members members = new Members(path);
+    members.packed = holder;
+    members.unavailable = "this file does not show that member of the first-class module";
+    Packed packed = of(type);
+    if (packed != null && types.resolve(type) instanceof Type.Named record) {
+      packed
+          .record()
+          .fields()
+          .keySet()
+          .forEach(name -> members.values.put(name, new Meaning.OfMember(holder, name)));
+      packed
+          .types()
+          .forEach(
+              (name, alias) ->
+                  members.types.put(
+                      name,
+                      alias.params().isEmpty()
+                          ? alias(name, List.of(), types.member(record, alias.expansion().get(0)))
+                          : alias));
+    }
+    return members;
+  }
+
+  private void define(Signature signature, Scope home, SourceType written) {
+    Scope scope = home.child();
+    List<TypeVariable> params = new ArrayList<>();
+    List<Definition.Field> fields = new ArrayList<>();
+    for (Item item : signature.items()) {
+      if (item instanceof Item.Types group) {
+        group
+            .bindings()
+            .forEach(
+                binding -> {
+                  Definition alias = declare(scope, binding, params);
+                  scope.define(members -> members.types.put(binding.name(), alias));
+                });
+      } else if (item instanceof Item.External value) {
+        fields.add(
+            new Definition.Field(
+                value.name(),
+                resolver.resolve(scope, TypeScope.declaration(List.of()), value.type(), "")));
+      }
+    }
+    Definition record =
+        new Definition(QualifiedName.of(signature.name()), Definition.Source.INVENTED, params)
+            .define(Definition.struct(fields))
+            .writtenAs(written);
+    Packed packed =
+        new Packed(
+            record,
+            scope.exported().types,
+            signature.items().stream().anyMatch(Item.Submodule.class::isInstance));
+    bySignature.put(signature, packed);
+    byRecord.put(record, packed);
+  }
+
+  private Definition declare(Scope scope, Item.TypeBinding binding, List<TypeVariable> params) {
+    SourceType body = binding.body();
+    List<TypeVariable> own = binding.params().stream().map(TypeVariable::parameter).toList();
+    if (!own.isEmpty() || (body != null && body.hasMembers())) {
+      return alias(binding.name(), own, Builtins.UNKNOWN);
+    }
+    if (body == null) {
+      params.add(TypeVariable.parameter(binding.name()));
+    }
+    return alias(
+        binding.name(),
+        own,
+        body == null
+            ? Lists.last(params)
+            : resolver.resolve(scope, TypeScope.declaration(own), body, ""));
+  }
+
+  static Definition alias(String name, List<TypeVariable> params, Type type) {
+    return new Definition(QualifiedName.of(name), Definition.Source.INLINE, params)
+        .define(new Definition.Shape.Alias(type));
+  }
+}

@@ -1,0 +1,141 @@
+package dev.restoaffine.port.infer.modules;
+
+import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Item;
+import dev.restoaffine.port.common.Budget;
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Scope;
+import dev.restoaffine.port.infer.scope.Signature;
+import dev.restoaffine.port.library.LibraryTable;
+import dev.restoaffine.port.read.ItemReader;
+import dev.restoaffine.port.typed.HostFunction;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Types;
+import dev.restoaffine.source.SourceText;
+import dev.restoaffine.syntax.Grammar;
+import dev.restoaffine.syntax.ParseResult;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** ReScript's standard library, as modules that are read from its tables when first used. */
+public final class StandardLibrary {
+  private static final List<String> NAMES =
+      List.of(QualifiedName.STANDARD, "Stdlib", "RescriptCore", "Pervasives", "PervasivesU");
+  private static @Nullable StandardLibrary shared;
+
+  private final Grammar grammar;
+  private final LibraryTable table = new LibraryTable();
+  private final Map<List<String>, Scope> scopes = new HashMap<>();
+  private final Scope top;
+
+  private StandardLibrary(Grammar grammar) {
+    this.grammar = grammar;
+    this.top = scopeOf(List.of());
+    for (Definition builtin : Builtins.nameable()) {
+      top.exported().types.put(builtin.name().name().toLowerCase(Locale.ROOT), builtin);
+    }
+    List.of(Builtins.OPTION, Builtins.RESULT, Builtins.REF).forEach(top.exported()::addMembersOf);
+    NAMES.forEach(name -> top.defineModule(name, top.exported()));
+    table.modules().forEach(this::scopeOf);
+    scopes.forEach(
+        (path, scope) -> flatNames(path).forEach(name -> top.defineModule(name, scope.exported())));
+  }
+
+  /** Any grammar that can be loaded reads the tables alike, so the first one serves. */
+  public static synchronized StandardLibrary of(Grammar grammar) {
+    if (shared == null) {
+      shared = new StandardLibrary(grammar);
+    }
+    return shared;
+  }
+
+  /** What a file sees before its first line. */
+  public Scope scope() {
+    return top;
+  }
+
+  public HostFunction language(String name) {
+    return ((Meaning.OfHost) top.value(new QualifiedName(List.of(Expression.LANGUAGE), name)))
+        .overloads()
+        .get(0);
+  }
+
+  /** The names of the files that the modules are in, which older code uses. */
+  private static List<String> flatNames(List<String> path) {
+    if (path.isEmpty()) {
+      return List.of();
+    }
+    String rest = String.join("", path.subList(1, path.size()));
+    return switch (path.get(0)) {
+      case "Belt" -> List.of("Belt_" + rest);
+      case "Js" ->
+          List.of("Js_" + rest.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
+      default -> List.of("Stdlib_" + String.join("_", path), "Core__" + String.join("__", path));
+    };
+  }
+
+  private Scope scopeOf(List<String> path) {
+    Scope known = scopes.get(path);
+    if (known != null) {
+      return known;
+    }
+    Scope parent = path.isEmpty() ? null : scopeOf(Lists.withoutLast(path));
+    Scope scope = Scope.standard(parent, path);
+    scope.exported().loadWith(() -> load(scope));
+    if (parent != null) {
+      parent.defineModule(Lists.last(path), scope.exported());
+    }
+    scopes.put(path, scope);
+    return scope;
+  }
+
+  private void load(Scope scope) {
+    Map<String, List<HostFunction>> overloads = new LinkedHashMap<>();
+    for (LibraryTable.Row row : table.values(scope.path())) {
+      overloads
+          .computeIfAbsent(row.name(), name -> new ArrayList<>())
+          .add(new HostFunction(scope.qualify(row.name()), true, () -> read(scope, row)));
+    }
+    overloads.forEach((name, functions) -> scope.bind(name, new Meaning.OfHost(functions)));
+    if (scope.path().contains("Belt")) {
+      overloads.forEach(
+          (name, functions) ->
+              scope.exported().values.putIfAbsent(name + "U", new Meaning.OfHost(functions)));
+    }
+    Types types = new Types(Budget.unlimited());
+    TypeResolver resolver = new TypeResolver(types);
+    ModuleChecker modules =
+        new ModuleChecker(
+            types, resolver, new TypeDeclarer(types, resolver, ""), ModuleChecker.Place.NOWHERE);
+    parse(table.declarations(scope.path()))
+        .forEach(item -> modules.declare(scope, item, Signature.NONE));
+  }
+
+  private HostFunction.Declared read(Scope scope, LibraryTable.Row row) {
+    Item.External external = (Item.External) parse(row.asExternal()).get(0);
+    HostBinding binding =
+        row.isScript()
+            ? new HostBinding.Script(row.binding())
+            : Objects.requireNonNull(external.binding());
+    return new HostFunction.Declared(
+        new TypeResolver(new Types(Budget.unlimited())).scheme(scope, external.type(), binding),
+        binding);
+  }
+
+  private List<Item> parse(String text) {
+    if (!(grammar.parse(SourceText.of(text)) instanceof ParseResult.Parsed parsed)) {
+      throw new IllegalStateException("The library's table has a row that does not parse: " + text);
+    }
+    return ItemReader.read(parsed.tree());
+  }
+}

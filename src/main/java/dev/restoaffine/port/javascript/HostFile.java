@@ -1,0 +1,193 @@
+package dev.restoaffine.port.javascript;
+
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Literals;
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Collects a module's {@code X.host.mjs}: its externs, and how its values are laid out. */
+public final class HostFile {
+  private final Map<HostBinding.Import, String> imports = new LinkedHashMap<>();
+  private final List<String> rawBlocks = new ArrayList<>();
+  private final Map<String, String> cases = new LinkedHashMap<>();
+  private final Map<String, String> fields = new TreeMap<>();
+  private final Map<String, String> externs = new TreeMap<>();
+  private final List<String> uncalled = new ArrayList<>();
+  private boolean needsRequire;
+
+  /** Binds an extern that has these of its function's parameters. */
+  public void bind(
+      String extern, HostBinding binding, boolean isFunction, List<HostCalls.Slot> slots) {
+    if (binding instanceof HostBinding.External external) {
+      HostBinding.Import from = external.from();
+      externs.put(extern, HostCalls.external(external, from == null ? "" : imported(from), slots));
+    } else if (binding instanceof HostBinding.Script script) {
+      externs.put(extern, HostCalls.script(script.javaScript(), isFunction, slots));
+    } else if (binding.equals(new HostBinding.Primitive("identity"))) {
+      externs.put(extern, "(value) => value");
+    } else {
+      missing(extern, extern);
+    }
+  }
+
+  /** As {@link #bind}, but like ReScript it imports nothing for an external that is not called. */
+  public void bindUncalled(
+      String extern, HostBinding binding, boolean isFunction, List<HostCalls.Slot> slots) {
+    if (binding instanceof HostBinding.External external
+        && external.from() != null
+        && !imports.containsKey(namespaceOf(external.from()))) {
+      uncalled.add(
+          Literals.comment(
+              extern
+                  + ": "
+                  + HostCalls.external(external, nameFor(external.from()), slots)
+                  + ", from "
+                  + JsText.string(external.from().specifier())));
+    } else {
+      bind(extern, binding, isFunction, slots);
+    }
+  }
+
+  /** For an extern that the team has to supply; calling it throws, and says what it was. */
+  public void missing(String extern, String what) {
+    externs.put(extern, "$missing(" + JsText.string(what) + ")");
+  }
+
+  /** For raw JavaScript that runs where it stood, with the variables that it mentions. */
+  public void raw(String extern, List<String> variables, String javaScript, boolean isExpression) {
+    needsRequire |= new RawCode(javaScript).callsRequire();
+    String code = javaScript.strip();
+    String expression = code.replaceFirst(";$", "");
+    boolean fitsALine = !code.contains("\n") && !code.contains("//");
+    String body =
+        !isExpression
+            ? "{\n" + code + "\n  }"
+            : fitsALine ? "(" + expression + ")" : "(\n" + expression + "\n  )";
+    externs.put(extern, "(" + String.join(", ", variables) + ") => " + body);
+  }
+
+  /** For raw JavaScript that declares something, which externs and other blocks may use. */
+  public void declarations(String javaScript) {
+    needsRequire |= new RawCode(javaScript).callsRequire();
+    rawBlocks.add(javaScript.strip() + "\n");
+  }
+
+  /** For the extern that a hole calls. */
+  public void holes(String extern) {
+    externs.put(extern, "(what) => { throw new Error(`Not ported yet: ${what}`); }");
+  }
+
+  public void layOut(String constructor, int arity, String layout) {
+    if (!layout.equals(CaseLayouts.usual(constructor, arity))) {
+      cases.put(constructor, layout);
+    }
+  }
+
+  /** Says that a field has another name in JavaScript. */
+  public void rename(String field, String key) {
+    fields.put(field, key);
+  }
+
+  /** Nothing if the module needs no host. */
+  public Optional<String> text(String moduleName) {
+    if (externs.isEmpty()
+        && cases.isEmpty()
+        && fields.isEmpty()
+        && rawBlocks.isEmpty()
+        && uncalled.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        "// The JavaScript behind the externs of "
+            + moduleName
+            + ". affine-build.mjs links the two.\n");
+    parts.add(importLines());
+    parts.add(
+        Helpers.usedBy(
+            String.join(
+                "\n", Lists.concat(List.copyOf(cases.values()), List.copyOf(externs.values())))));
+    parts.addAll(rawBlocks);
+    if (!cases.isEmpty()) {
+      parts.add(
+          "// The constructors that are not laid out in ReScript's usual way.\nexport const $cases = {\n"
+              + entries(cases)
+              + "};\n");
+    }
+    if (!fields.isEmpty()) {
+      parts.add(
+          fields.entrySet().stream()
+              .map(each -> JsText.string(each.getKey()) + ": " + JsText.string(each.getValue()))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "// The fields that have another name in JavaScript, as JSON.\nexport const $fields = { ",
+                      " };\n")));
+    }
+    String notImported =
+        uncalled.isEmpty()
+            ? ""
+            : "  // The module does not call these, so nothing is imported for them:\n  "
+                + String.join("\n  ", uncalled)
+                + "\n";
+    parts.add("export const $externs = {\n" + entries(externs) + notImported + "};\n");
+    parts.removeIf(String::isEmpty);
+    return Optional.of(String.join("\n", parts));
+  }
+
+  private static String entries(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(each -> "  " + each.getKey() + ": " + each.getValue() + ",\n")
+        .collect(Collectors.joining());
+  }
+
+  private String imported(HostBinding.Import from) {
+    String name = nameFor(from);
+    while (!imports.containsKey(namespaceOf(from))) {
+      if (imports.containsValue(name) || Helpers.has(name)) {
+        name += "_";
+      } else {
+        imports.put(namespaceOf(from), name);
+      }
+    }
+    return imports.getOrDefault(namespaceOf(from), name);
+  }
+
+  private static HostBinding.Import namespaceOf(HostBinding.Import from) {
+    return new HostBinding.Import(from.specifier(), from.attributes(), false);
+  }
+
+  private static String nameFor(HostBinding.Import from) {
+    return "$" + Identifiers.module(from.specifier());
+  }
+
+  private String importLines() {
+    StringBuilder lines = new StringBuilder();
+    imports.forEach(
+        (from, name) -> {
+          String attributes =
+              from.attributes().entrySet().stream()
+                  .map(each -> JsText.key(each.getKey()) + ": " + JsText.string(each.getValue()))
+                  .collect(Collectors.joining(", "));
+          lines.append(
+              "import * as "
+                  + name
+                  + " from "
+                  + JsText.string(from.specifier())
+                  + (attributes.isEmpty() ? "" : " with { " + attributes + " }")
+                  + ";\n");
+        });
+    if (needsRequire) {
+      lines.append(
+          "import { createRequire } from \"node:module\";\n\nconst require = createRequire(import.meta.url);\n");
+    }
+    return lines.toString();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.restoaffine.port.javascript;
+
+import dev.restoaffine.port.common.Resources;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Text as JavaScript needs it. */
+public final class JsText {
+  private static final String NAME = "[A-Za-z_$][\\w$]*+";
+  private static final Pattern IDENTIFIER = Pattern.compile(NAME);
+  private static final Pattern GLOBAL =
+      Pattern.compile(NAME + "(?:\\??\\." + NAME + "|\\[(?:\\d++|'[\\w$ -]*+')])*+");
+  private static final Set<String> RESERVED =
+      Set.copyOf(
+          Resources.words(
+              """
+      arguments await break case catch class const continue debugger default delete do else enum
+      eval export extends false finally for function if implements import in instanceof
+      interface let new null package private protected public return static super switch this
+      throw true try typeof var void while with yield"""));
+
+  private JsText() {}
+
+  /** A string literal that is also JSON, and has only ASCII in it. */
+  public static String string(String value) {
+    StringBuilder out = new StringBuilder("\"");
+    value.chars().forEach(unit -> out.append(escape((char) unit)));
+    return out.append('"').toString();
+  }
+
+  public static boolean isReserved(String word) {
+    return RESERVED.contains(word);
+  }
+
+  /** Whether the text only names something, as {@code process.env} does, and so runs no code. */
+  public static boolean isGlobalPath(String text) {
+    return GLOBAL.matcher(text).matches();
+  }
+
+  static String member(String owner, String name) {
+    return owner + (IDENTIFIER.matcher(name).matches() ? "." + name : "[" + string(name) + "]");
+  }
+
+  static String key(String name) {
+    return IDENTIFIER.matcher(name).matches() ? name : string(name);
+  }
+
+  private static String escape(char unit) {
+    if (unit == '"' || unit == '\\') {
+      return "\\" + unit;
+    }
+    return unit < ' ' || unit > '~'
+        ? String.format(Locale.ROOT, "\\u%04x", (int) unit)
+        : String.valueOf(unit);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.restoaffine.port.typed;
+
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.types.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code external}, or a value of the standard library, which all files share. */
+public final class HostFunction {
+  /** The type is generic. */
+  public record Declared(Type type, HostBinding binding) {}
+
+  /** How one call supplies a parameter. */
+  public enum Given {
+    OMITTED,
+    VALUE,
+    OPTION
+  }
+
+  private final QualifiedName name;
+  private final boolean standard;
+  private final Supplier<Declared> reader;
+  private volatile @Nullable Declared declared;
+
+  /** {@code reader} is not asked before the function is used. */
+  public HostFunction(QualifiedName name, boolean standard, Supplier<Declared> reader) {
+    this.name = name;
+    this.standard = standard;
+    this.reader = reader;
+  }
+
+  public QualifiedName name() {
+    return name;
+  }
+
+  public boolean isStandard() {
+    return standard;
+  }
+
+  public Type type() {
+    return declared().type();
+  }
+
+  public HostBinding binding() {
+    return declared().binding();
+  }
+
+  /** None for a value, even one whose type is another name for a function's. */
+  public List<Type.Parameter> params() {
+    return type() instanceof Type.Function function ? function.params() : List.of();
+  }
+
+  /** What a call supplies that passes every optional argument as an option. */
+  public List<Given> everything() {
+    return params().stream()
+        .map(param -> param.label().optional() ? Given.OPTION : Given.VALUE)
+        .toList();
+  }
+
+  /** The type of the extern that has only the parameters which a call supplies. */
+  public Type.Function typeFor(List<Given> given) {
+    List<Type.Parameter> kept = new ArrayList<>();
+    for (int i = 0; i < given.size(); i++) {
+      Type.Parameter param = params().get(i);
+      if (given.get(i) != Given.OMITTED) {
+        boolean unwraps = param.label().optional() && given.get(i) == Given.VALUE;
+        kept.add(unwraps ? new Type.Parameter(param.label(), param.type().parts().get(0)) : param);
+      }
+    }
+    return new Type.Function(
+        kept, type() instanceof Type.Function function ? function.result() : type());
+  }
+
+  private Declared declared() {
+    Declared known = declared;
+    if (known != null) {
+      return known;
+    }
+    synchronized (this) {
+      known = Objects.requireNonNullElseGet(declared, reader);
+      declared = known;
+      return known;
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// The JavaScript behind the externs of CalledParameters. affine-build.mjs links the two.
+
+// What a Some holds; undefined for None.
+function $valueOf(option) {
+  const depth = option?.BS_PRIVATE_NESTED_SOME_NONE;
+  if (depth === undefined) return option;
+  return depth === 0 ? undefined : { BS_PRIVATE_NESTED_SOME_NONE: depth - 1 };
+}
+
+export const $externs = {
+  Array_filter: (arg1, arg2) => arg1.filter(arg2),
+  Array_findIndex: (arg1, arg2) => arg1.findIndex(arg2),
+  Console_log: (value) => { console.log(value); },
+  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Option_flatMap: (option, f) => option === undefined ? undefined : f($valueOf(option)),
+  Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
+};

@@ -1,0 +1,6 @@
+// The JavaScript behind the externs of CharCodePastEnd. affine-build.mjs links the two.
+
+export const $externs = {
+  Console_log: (value) => { console.log(value); },
+  String_charCodeAtUnsafe: (arg1, arg2) => arg1.charCodeAt(arg2),
+};

@@ -1,0 +1,27 @@
+// The JavaScript behind the externs of ConstructorClashes. affine-build.mjs links the two.
+
+function $constant(literal) {
+  return { make: () => literal, is: (value) => value === literal };
+}
+
+function $block(key, tag, first = 0) {
+  const make = (...parts) => {
+    const value = { [key]: tag };
+    parts.forEach((part, index) => (value[`_${first + index}`] = part));
+    return value;
+  };
+  return { make, is: (value) => value?.[key] === tag, part: (value, index) => value[`_${first + index}`] };
+}
+
+// The constructors that are not laid out in ReScript's usual way.
+export const $cases = {
+  LightError: $block("TAG", "Error"),
+  SocketOff: $constant("Off"),
+  SocketArray: $block("TAG", "Array"),
+  SocketString: $constant("String"),
+};
+
+export const $externs = {
+  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
+};

@@ -1,0 +1,7 @@
+// The JavaScript behind the externs of ExternalMeetsJsGlobal. affine-build.mjs links the two.
+
+export const $externs = {
+  Console_log: (value) => { console.log(value); },
+  escape: (value) => encodeURIComponent(value),
+  isNaN: (value) => Number.isNaN(value),
+};

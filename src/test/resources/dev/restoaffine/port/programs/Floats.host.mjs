@@ -1,0 +1,12 @@
+// The JavaScript behind the externs of Floats. affine-build.mjs links the two.
+
+export const $externs = {
+  Array_reduce: (array, initial, f) => array.reduce(f, initial),
+  Console_log: (value) => { console.log(value); },
+  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
+  Float_toInt: (number) => number | 0,
+  Float_toString: (value) => value.toString(),
+  Int_toFloat: (value) => value,
+  float_from_text: (text) => Number(text),
+};

@@ -1,0 +1,13 @@
+// The JavaScript behind the externs of GenericStringify. affine-build.mjs links the two.
+
+// What a Some holds; undefined for None.
+function $valueOf(option) {
+  const depth = option?.BS_PRIVATE_NESTED_SOME_NONE;
+  if (depth === undefined) return option;
+  return depth === 0 ? undefined : { BS_PRIVATE_NESTED_SOME_NONE: depth - 1 };
+}
+
+export const $externs = {
+  JSON_stringifyAny: (value) => JSON.stringify(value),
+  Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
+};

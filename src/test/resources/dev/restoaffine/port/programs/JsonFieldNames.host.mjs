@@ -1,0 +1,16 @@
+// The JavaScript behind the externs of JsonFieldNames. affine-build.mjs links the two.
+
+// What a Some holds; undefined for None.
+function $valueOf(option) {
+  const depth = option?.BS_PRIVATE_NESTED_SOME_NONE;
+  if (depth === undefined) return option;
+  return depth === 0 ? undefined : { BS_PRIVATE_NESTED_SOME_NONE: depth - 1 };
+}
+
+// The fields that have another name in JavaScript, as JSON.
+export const $fields = { "ref_": "ref", "type_": "type", "use_": "use" };
+
+export const $externs = {
+  JSON_stringifyAny: (value) => JSON.stringify(value),
+  Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
+};

@@ -1,0 +1,14 @@
+// The JavaScript behind the externs of OptionalFields. affine-build.mjs links the two.
+
+// What a Some holds; undefined for None.
+function $valueOf(option) {
+  const depth = option?.BS_PRIVATE_NESTED_SOME_NONE;
+  if (depth === undefined) return option;
+  return depth === 0 ? undefined : { BS_PRIVATE_NESTED_SOME_NONE: depth - 1 };
+}
+
+export const $externs = {
+  Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
+  partial_record: (fields) => fields,
+  record_with: (record, changes) => ({ ...record, ...changes }),
+};

@@ -1,0 +1,12 @@
+// The JavaScript behind the externs of OrPatterns. affine-build.mjs links the two.
+
+function $raise(id, ...payload) {
+  const fields = Object.fromEntries(payload.map((value, index) => [`_${index + 1}`, value]));
+  throw { RE_EXN_ID: id, ...fields, Error: new Error() };
+}
+
+export const $externs = {
+  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
+  assert_matches: (matches) => { if (!matches) $raise("Match_failure", ["", 0, 0]); },
+};

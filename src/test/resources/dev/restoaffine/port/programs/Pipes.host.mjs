@@ -1,0 +1,24 @@
+// The JavaScript behind the externs of Pipes. affine-build.mjs links the two.
+
+// Some(value) is the value itself, unless that would look like None: then a box counts the Somes around None.
+function $some(value) {
+  if (value === undefined) return { BS_PRIVATE_NESTED_SOME_NONE: 0 };
+  const depth = value?.BS_PRIVATE_NESTED_SOME_NONE;
+  return depth === undefined ? value : { BS_PRIVATE_NESTED_SOME_NONE: depth + 1 };
+}
+
+// What a Some holds; undefined for None.
+function $valueOf(option) {
+  const depth = option?.BS_PRIVATE_NESTED_SOME_NONE;
+  if (depth === undefined) return option;
+  return depth === 0 ? undefined : { BS_PRIVATE_NESTED_SOME_NONE: depth - 1 };
+}
+
+export const $externs = {
+  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
+  Array_map: (arg1, arg2) => arg1.map(arg2),
+  Console_log: (value) => { console.log(value); },
+  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
+  Option_map: (option, f) => option === undefined ? undefined : $some(f($valueOf(option))),
+};

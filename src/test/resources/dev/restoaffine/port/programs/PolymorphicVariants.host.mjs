@@ -1,0 +1,30 @@
+// The JavaScript behind the externs of PolymorphicVariants. affine-build.mjs links the two.
+
+function $constant(literal) {
+  return { make: () => literal, is: (value) => value === literal };
+}
+
+function $polymorphic(name, arity) {
+  return {
+    make: (...parts) => ({ NAME: name, VAL: arity === 1 ? parts[0] : parts }),
+    is: (value) => value?.NAME === name,
+    part: (value, index) => (arity === 1 ? value.VAL : value.VAL[index]),
+  };
+}
+
+// The constructors that are not laid out in ReScript's usual way.
+export const $cases = {
+  Small: $constant("small"),
+  Large: $constant("large"),
+  ExtraLarge: $constant("extra-large"),
+  Left: $constant("left"),
+  Right: $constant("right"),
+  Reset: $constant("reset"),
+  Add: $polymorphic("add", 1),
+};
+
+export const $externs = {
+  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
+  unchecked_cast: (value) => value,
+};
