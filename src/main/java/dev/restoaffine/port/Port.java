@@ -1,27 +1,18 @@
 package dev.restoaffine.port;
 
-import dev.restoaffine.rules.Finding;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The AffineScript for one ReScript file. Immutable. */
 public final class Port {
   private final List<String> pieces;
   private final List<String> outline;
-  private final Map<Finding, String> suggestions;
   private final Optional<String> host;
   private final Totals totals;
 
-  Port(
-      List<String> pieces,
-      List<String> outline,
-      Optional<String> host,
-      Map<Finding, String> suggestions,
-      Totals totals) {
+  Port(List<String> pieces, List<String> outline, Optional<String> host, Totals totals) {
     this.host = host;
     this.pieces = List.copyOf(pieces);
-    this.suggestions = Map.copyOf(suggestions);
     this.outline = List.copyOf(outline);
     this.totals = totals;
   }
@@ -40,12 +31,6 @@ public final class Port {
    */
   public List<String> outline() {
     return outline;
-  }
-
-  /** The start of the redesign for a finding of this file: a few lines that check on their own. */
-  public String suggestionFor(Finding finding) {
-    String typed = suggestions.get(finding);
-    return typed != null ? typed : UntypedSuggestions.of(finding);
   }
 
   /** The text of {@code X.host.mjs}, if the module needs one. */

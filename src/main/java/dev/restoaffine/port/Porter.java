@@ -5,10 +5,12 @@ import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -47,19 +49,24 @@ public final class Porter {
           Objects.requireNonNullElse(analysis.reason(), "the scanner reads no declarations"));
     }
     SyntaxTree signature = interfaceFile == null ? null : interfaceFile.tree();
-    FutureTask<Port> task =
-        new FutureTask<>(
-            () -> Translation.of(skeleton, tree, signature, analysis.findings(), depth));
+    return bounded(
+        () -> Translation.of(skeleton, tree, signature, analysis.findings(), depth),
+        skeleton::untranslated);
+  }
+
+  /** Runs the stages on a stack of their own. If they fail, {@code failed} is told why. */
+  static <T> T bounded(Callable<T> stages, Function<String, T> failed) {
+    FutureTask<T> task = new FutureTask<>(stages);
     new Thread(null, task, "port", STACK_BYTES).start();
     try {
       return task.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
-      return skeleton.untranslated(explain(e.getCause()));
+      return failed.apply(explain(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return skeleton.untranslated("the translation was interrupted");
+      return failed.apply("the translation was interrupted");
     } catch (TimeoutException e) {
-      return skeleton.untranslated("the translation took more than " + TIME_LIMIT_SECONDS + " s");
+      return failed.apply("the translation took more than " + TIME_LIMIT_SECONDS + " s");
     } finally {
       task.cancel(true);
     }

@@ -8,7 +8,6 @@ import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,16 +38,11 @@ final class Skeleton {
   Port untranslated(String reason) {
     List<String> pieces =
         Lists.concat(header("Nothing was translated: " + reason), quotedOriginal());
-    return new Port(pieces, pieces, Optional.empty(), Map.of(), Totals.NONE);
+    return new Port(pieces, pieces, Optional.empty(), Totals.NONE);
   }
 
   /** {@code needed} is what the file's own declarations need above them. */
-  Port around(
-      List<String> needed,
-      List<String> own,
-      Optional<String> host,
-      Map<Finding, String> suggestions,
-      Totals totals) {
+  Port around(List<String> needed, List<String> own, Optional<String> host, Totals totals) {
     List<String> header = header(totals.summary());
     List<String> gap =
         needed.isEmpty()
@@ -58,7 +52,6 @@ final class Skeleton {
         Stream.of(header, needed, own, quotedOriginal()).flatMap(List::stream).toList(),
         Stream.of(header, gap, own).flatMap(List::stream).toList(),
         host,
-        suggestions,
         totals);
   }
 

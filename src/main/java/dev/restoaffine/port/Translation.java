@@ -11,7 +11,6 @@ import dev.restoaffine.port.javascript.CaseLayouts;
 import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.lower.Tally;
 import dev.restoaffine.port.lower.declarations.ModuleLowering;
-import dev.restoaffine.port.lower.declarations.Redesigns;
 import dev.restoaffine.port.read.ItemReader;
 import dev.restoaffine.port.typed.TypedModule;
 import dev.restoaffine.port.types.Builtins;
@@ -66,12 +65,11 @@ final class Translation {
         Lists.concat(Printer.print(supportFor(words)), needed),
         own,
         lowered.host().text(module.name()),
-        Redesigns.suggestions(module, types, findings),
         totals);
   }
 
   /** The imports and the support code that some AffineScript turns out to use. */
-  private static List<Decl> supportFor(Set<String> words) {
+  static List<Decl> supportFor(Set<String> words) {
     List<Decl> support = Support.declarations(words);
     List<Decl> above = new ArrayList<>(Preamble.imports(words));
 

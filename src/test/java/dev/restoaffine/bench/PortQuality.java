@@ -5,6 +5,7 @@ import dev.restoaffine.port.Command;
 import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
+import dev.restoaffine.port.Suggester;
 import dev.restoaffine.port.Totals;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
@@ -82,10 +83,12 @@ public final class PortQuality {
     if (analysis.tree() != null) {
       declarations = declarations.plus(PortedDeclarations.count(analysis.tree(), port, checks));
     }
+    Map<Finding, String> redesigns =
+        Suggester.suggest(file.toString(), analysis, signature, analysis.findings());
     for (Finding finding : analysis.findings()) {
       suggestions++;
       suggestionsChecking +=
-          checks(file, "line" + finding.span().line(), port.suggestionFor(finding)) ? 1 : 0;
+          checks(file, "line" + finding.span().line(), redesigns.get(finding)) ? 1 : 0;
     }
   }
 

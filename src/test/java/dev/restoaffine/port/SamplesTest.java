@@ -41,7 +41,7 @@ class SamplesTest {
     Ports.assertChecks(quoted.text(), scratch);
     scanned
         .findings()
-        .forEach(finding -> Ports.assertChecks(quoted.suggestionFor(finding), scratch));
+        .forEach(finding -> Ports.assertChecks(suggestion(scanned, finding), scratch));
   }
 
   @Test
@@ -57,10 +57,14 @@ class SamplesTest {
   @Test
   void suggestionsAreInTheUsersNames() {
     Path sample = antiPatterns();
-    Port port = Ports.port(sample, Depth.BODIES);
     String all =
         Ports.analyze(Ports.read(sample)).findings().stream()
-            .map(finding -> "==== " + finding.excerpt() + "\n" + port.suggestionFor(finding))
+            .map(
+                finding ->
+                    "==== "
+                        + finding.excerpt()
+                        + "\n"
+                        + suggestion(Ports.analyze(Ports.read(antiPatterns())), finding))
             .collect(Collectors.joining("\n"));
     Path expected = Ports.sibling(sample, ".suggestions.txt");
     if (Ports.UPDATING) {
@@ -72,13 +76,18 @@ class SamplesTest {
 
   @Test
   void eachSuggestionChecksAlone() {
-    Port port = Ports.port(antiPatterns(), Depth.BODIES);
     List<Finding> findings = Ports.analyze(Ports.read(antiPatterns())).findings();
 
     assertThat(findings)
         .isNotEmpty()
-        .allSatisfy(finding -> assertThat(port.suggestionFor(finding)).isNotBlank());
-    findings.forEach(finding -> Ports.assertChecks(port.suggestionFor(finding), scratch));
+        .allSatisfy(
+            finding ->
+                assertThat(suggestion(Ports.analyze(Ports.read(antiPatterns())), finding))
+                    .isNotBlank());
+    findings.forEach(
+        finding ->
+            Ports.assertChecks(
+                suggestion(Ports.analyze(Ports.read(antiPatterns())), finding), scratch));
   }
 
   @Test
@@ -90,6 +99,10 @@ class SamplesTest {
     assertThat(found.findings()).isNotEmpty();
     assertThat(withoutComments(Porter.port("A.res", found, null, Depth.BODIES)))
         .isEqualTo(withoutComments(Porter.port("A.res", without, null, Depth.BODIES)));
+  }
+
+  private static String suggestion(Analysis analysis, Finding finding) {
+    return Suggester.suggest("AntiPatterns.res", analysis, null, List.of(finding)).get(finding);
   }
 
   private static List<String> withoutComments(Port port) {

@@ -27,7 +27,10 @@ class SkeletonTest {
     assertThat(port.text())
         .contains("//   - [raw-js] line 1: ", "\n//       " + RAW)
         .endsWith("\n// " + RAW);
-    assertThat(port.suggestionFor(analysis.findings().get(0))).contains("extern fn width() -> _;");
+    assertThat(
+            Suggester.suggest("Screen.res", analysis, null, analysis.findings())
+                .get(analysis.findings().get(0)))
+        .contains("extern fn width() -> _;");
     assertThat(port.totals()).isEqualTo(Totals.NONE);
   }
 

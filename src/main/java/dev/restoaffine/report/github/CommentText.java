@@ -21,7 +21,7 @@ public final class CommentText {
   public static String finding(Remark remark, Suggestions suggestions) {
     NewFinding found = remark.subject();
     RuleId rule = found.finding().rule();
-    String suggestion = suggestions.port(found.path()).suggestionFor(found.finding());
+    String suggestion = suggestions.redesign(found.path(), found.finding());
     return Marker.finding(remark.fingerprint())
         + "\n"
         + Markdown.blocks(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
+import dev.restoaffine.port.Suggester;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.Overlap;
@@ -12,6 +13,7 @@ import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.review.compare.FileReview;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.rules.Finding;
 import dev.restoaffine.source.Content;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,6 +83,16 @@ public final class Suggestions {
       remembered.put(path, CompletableFuture.completedFuture(port));
     }
     return port;
+  }
+
+  /** The redesign for a finding in one of {@link #paths}. */
+  public String redesign(String path, Finding finding) {
+    Input input = input(path);
+    Content signatures = input.signatures();
+    Analysis signature = signatures == null ? null : analyze(path + "i", signatures);
+    return requireNonNull(
+        Suggester.suggest(path, analyze(path, input.code()), signature, List.of(finding))
+            .get(finding));
   }
 
   private Port port(Input input) {
