@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.restoaffine.input.InputException;
 import dev.restoaffine.input.NativeNames;
+import dev.restoaffine.project.ProjectException;
 import dev.restoaffine.report.Tool;
 import dev.restoaffine.source.SourcePaths;
 import java.io.FileDescriptor;
@@ -60,7 +61,7 @@ public final class Main {
     int exitCode;
     try {
       exitCode = commandLine(args).execute(args);
-    } catch (InputException mistake) {
+    } catch (InputException | ProjectException mistake) {
       exitCode = failed(mistake);
     } catch (OutOfMemoryError exhausted) {
       exitCode = fail("out of memory; give Java more with -Xmx", ExitCode.INTERNAL_ERROR);
@@ -157,7 +158,7 @@ public final class Main {
   }
 
   private int failed(Throwable failure) {
-    if (failure instanceof InputException) {
+    if (failure instanceof InputException || failure instanceof ProjectException) {
       return fail(String.valueOf(failure.getMessage()), ExitCode.BAD_INPUT);
     }
     failure.printStackTrace(err);

@@ -1,0 +1,24 @@
+package dev.restoaffine.project;
+
+import dev.restoaffine.source.Content;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a project is read from. Paths have {@code /} between their parts. They are absolute on a
+ * disk, and relative in a commit, whose top folder is the empty path.
+ */
+public interface ProjectFiles {
+  record Entry(String name, boolean isFolder) {}
+
+  /** Empty if there is no such file. */
+  Optional<Content> read(String path);
+
+  /** In any order; empty if there is no such folder. */
+  List<Entry> list(String folder);
+
+  /** The folder's path with symbolic links followed. */
+  default String realFolder(String folder) {
+    return folder;
+  }
+}
