@@ -86,8 +86,10 @@ public final class Analyzer {
   private static Analysis walk(SyntaxTree tree, RuleOptions options) {
     WalkedFile file = new WalkedFile(tree, options);
     List<Finding> all =
-        new Findings(tree.source(), file.topLevel().declarations())
-            .collect(rule -> rule.walk(file));
+        Facades.isFacade(tree)
+            ? List.of()
+            : new Findings(tree.source(), file.topLevel().declarations())
+                .collect(rule -> rule.walk(file));
     List<Integer> comments = tree.comments().stream().map(Node::start).toList();
     return analysis(all, comments, tree.source(), tree, null);
   }

@@ -103,7 +103,8 @@ public final class TopLevel {
     return offset;
   }
 
-  private static Node bare(Node pattern) {
+  /** The pattern without the brackets, annotations and attributes around it. */
+  public static Node bare(Node pattern) {
     Node inner = pattern;
     while (is(inner, "parenthesized_pattern")
         || is(inner, "typed_pattern")

@@ -1,0 +1,98 @@
+package dev.restoaffine.rules;
+
+import static dev.restoaffine.rules.walker.Expressions.is;
+
+import dev.restoaffine.rules.names.Extension;
+import dev.restoaffine.rules.walker.Expressions;
+import dev.restoaffine.rules.walker.TopLevel;
+import dev.restoaffine.syntax.Node;
+import dev.restoaffine.syntax.SyntaxTree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Knows the {@code X.res} that stands in for a migrated module. Anyone can write its first line, so
+ * it also has to hold no code.
+ */
+public final class Facades {
+  private static final String BEFORE_NAME = "// Facade of ";
+  private static final String AFTER_NAME = ".affine, written by res-to-affine.";
+  private static final Pattern FIRST_LINE =
+      Pattern.compile(Pattern.quote(BEFORE_NAME) + "[^/]{1,255}" + Pattern.quote(AFTER_NAME));
+
+  /** The compiler copies a directive into its output, whatever JavaScript it is. */
+  private static final Pattern HARMLESS_DIRECTIVE =
+      Pattern.compile("\\(\\s*[\"`]\\\\?['\"]use [a-z: ]+\\\\?['\"];?[\"`]\\s*\\)");
+
+  private Facades() {}
+
+  /** Without a line end. The name is the file's, without its ending. */
+  public static String firstLine(String moduleName) {
+    return BEFORE_NAME + moduleName + AFTER_NAME;
+  }
+
+  /** Never true of a file that the walker did not read. */
+  public static boolean isFacade(Analysis analysis) {
+    return analysis.tree() != null && isFacade(analysis.tree());
+  }
+
+  static boolean isFacade(SyntaxTree tree) {
+    if (!FIRST_LINE.matcher(tree.source().line(1)).matches()
+        || !tree.nodesOfType("extension").isEmpty()) {
+      return false;
+    }
+    Deque<Node> toVisit = new ArrayDeque<>(tree.root().children());
+    while (!toVisit.isEmpty()) {
+      Optional<List<Node>> parts = partsUnlessCode(toVisit.pop());
+      if (parts.isEmpty()) {
+        return false;
+      }
+      toVisit.addAll(parts.get());
+    }
+    return true;
+  }
+
+  /** The parts that are still to be looked at; empty if the node is code in itself. */
+  private static Optional<List<Node>> partsUnlessCode(Node node) {
+    return switch (node.type()) {
+      case "type_declaration",
+          "module_type_declaration",
+          "exception_declaration",
+          "open_declaration",
+          "external_declaration",
+          "module_path" ->
+          Optional.of(List.of());
+      case "let_declaration", "module_declaration" -> Optional.of(node.fields("binding"));
+      case "module_binding" -> Optional.of(node.fields("value"));
+      case "include_declaration",
+          "parenthesized_module",
+          "module_constraint",
+          "attributed_module" ->
+          Optional.of(List.of(node.requiredField("module")));
+      case "functor" -> Optional.of(node.fields("body"));
+      case "module_body", "payload" -> Optional.of(node.children());
+      case "floating_extension" ->
+          Optional.of(node.fields("payload"))
+              .filter(any -> Extension.of(node) == Extension.PRIVATE);
+      case "floating_attribute" -> Optional.of(List.<Node>of()).filter(any -> isHarmless(node));
+      case "let_binding" -> Optional.of(List.<Node>of()).filter(any -> onlyRenames(node));
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean isHarmless(Node attribute) {
+    return !attribute.requiredField("name").text().endsWith("directive")
+        || attribute.fields("payload").stream()
+            .allMatch(payload -> HARMLESS_DIRECTIVE.matcher(payload.text()).matches());
+  }
+
+  private static boolean onlyRenames(Node binding) {
+    Node value = binding.field("value");
+    Node name = value == null ? null : Expressions.bare(value);
+    return is(TopLevel.bare(binding.requiredField("pattern")), "variable_pattern")
+        && (is(name, "identifier") || is(name, "value_path"));
+  }
+}
