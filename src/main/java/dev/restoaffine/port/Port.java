@@ -1,19 +1,29 @@
 package dev.restoaffine.port;
 
+import dev.restoaffine.source.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The AffineScript for one ReScript file. Immutable. */
 public final class Port {
   private final List<String> pieces;
   private final List<String> outline;
+  private final List<Span> places;
   private final Optional<String> host;
   private final Totals totals;
 
-  Port(List<String> pieces, List<String> outline, Optional<String> host, Totals totals) {
+  Port(
+      List<String> pieces,
+      List<String> outline,
+      List<Span> places,
+      Optional<String> host,
+      Totals totals) {
     this.host = host;
     this.pieces = List.copyOf(pieces);
     this.outline = List.copyOf(outline);
+    this.places = List.copyOf(places);
     this.totals = totals;
   }
 
@@ -31,6 +41,18 @@ public final class Port {
    */
   public List<String> outline() {
     return outline;
+  }
+
+  /**
+   * The pieces of the declarations whose place in the original is wanted. If nothing was
+   * translated, the comment that says why.
+   */
+  public List<String> declarationsAt(Predicate<Span> wanted) {
+    boolean translated = !outline.equals(pieces);
+    return translated
+        ? Excerpt.of(
+            outline, places.stream().filter(wanted).map(Span::line).collect(Collectors.toSet()))
+        : pieces.subList(0, 1);
   }
 
   /** The text of {@code X.host.mjs}, if the module needs one. */

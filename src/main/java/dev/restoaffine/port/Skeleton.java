@@ -6,6 +6,7 @@ import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.SourceText;
+import dev.restoaffine.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +39,16 @@ final class Skeleton {
   Port untranslated(String reason) {
     List<String> pieces =
         Lists.concat(header("Nothing was translated: " + reason), quotedOriginal());
-    return new Port(pieces, pieces, Optional.empty(), Totals.NONE);
+    return new Port(pieces, pieces, List.of(), Optional.empty(), Totals.NONE);
   }
 
   /** {@code needed} is what the file's own declarations need above them. */
-  Port around(List<String> needed, List<String> own, Optional<String> host, Totals totals) {
+  Port around(
+      List<String> needed,
+      List<String> own,
+      List<Span> places,
+      Optional<String> host,
+      Totals totals) {
     List<String> header = header(totals.summary());
     List<String> gap =
         needed.isEmpty()
@@ -51,6 +57,7 @@ final class Skeleton {
     return new Port(
         Stream.of(header, needed, own, quotedOriginal()).flatMap(List::stream).toList(),
         Stream.of(header, gap, own).flatMap(List::stream).toList(),
+        places,
         host,
         totals);
   }

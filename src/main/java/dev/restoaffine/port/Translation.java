@@ -64,6 +64,7 @@ final class Translation {
     return skeleton.around(
         Lists.concat(Printer.print(supportFor(words)), needed),
         own,
+        module.declarations().stream().map(each -> each.origin().span()).toList(),
         lowered.host().text(module.name()),
         totals);
   }

@@ -87,6 +87,41 @@ class SkeletonTest {
   }
 
   @Test
+  void anExcerptHasOnlyTheDeclarationsOnTheWantedLines() {
+    Port port =
+        Ports.port(
+            """
+        type t = {n: int}
+        let first = () => 1
+        let second = n => {
+          let rec down = k => k == 0 ? 0 : 1 + down(k - 1)
+          down(n)
+        }
+        Console.log("one")
+        // About two.
+        Console.log("two")
+        Console.log("three")
+        """);
+
+    assertThat(excerpt(port, 5))
+        .contains("pub fn second(", "k == 0")
+        .doesNotContain("first", "type", "main");
+    assertThat(excerpt(port, 2))
+        .isEqualTo("\n// from .res line 2\npub fn first() -> Int {\n  1\n}\n");
+    assertThat(excerpt(port, 9))
+        .contains("fn main(", "About two.", "\"two\"")
+        .doesNotContain("\"one\"", "three")
+        .endsWith("// …\n}\n");
+    assertThat(excerpt(port, 10)).contains("three").doesNotContain("two");
+    assertThat(excerpt(port, 11)).isEmpty();
+    assertThat(excerpt(Ports.port("let x = ("), 1)).contains("Nothing was translated");
+  }
+
+  private static String excerpt(Port port, int line) {
+    return String.join("", port.declarationsAt(place -> place.coversLine(line)));
+  }
+
+  @Test
   void totalsAddUpAndListTheCommonestCauseFirst() {
     Totals totals =
         Ports.port("let a = () => <a />\nlet b = () => 1")
