@@ -73,7 +73,21 @@ final class PortCommand implements Callable<Integer> {
   public Integer call() {
     List<Job> jobs = jobs();
     checkTargets(jobs);
-    FilePorter porter = new FilePorter(engine.analyzer(), Depth.BODIES);
+    FolderPorter porter =
+        new FolderPorter(
+            new FilePorter(engine.analyzer(), Depth.BODIES),
+            paths.stream()
+                .map(InputFiles::locate)
+                .filter(Files::isDirectory)
+                .map(NativeNames::text)
+                .toList(),
+            jobs.stream()
+                .collect(
+                    Collectors.toMap(
+                        job -> NativeNames.text(job.source().path()),
+                        job -> NativeNames.text(NativeNames.path(job.targetName()).normalize()),
+                        (one, same) -> one)),
+            note -> Terminal.note(err, note));
     List<Outcome> outcomes = Progress.on(err).map(jobs, job -> run(job, porter));
     outcomes.forEach(outcome -> outcome.notes().forEach(note -> Terminal.note(err, note)));
     List<Totals> written = outcomes.stream().map(Outcome::totals).filter(Objects::nonNull).toList();
@@ -167,7 +181,7 @@ final class PortCommand implements Callable<Integer> {
     }
   }
 
-  private static Outcome run(Job job, FilePorter porter) {
+  private static Outcome run(Job job, FolderPorter porter) {
     Content content = job.source().read();
     if (content instanceof Content.Unread unread) {
       String note = job.source().name() + ": not read: " + unread.reason();

@@ -1,13 +1,14 @@
 package dev.restoaffine.port;
 
 import dev.restoaffine.port.common.Budget;
+import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.rules.Analysis;
-import dev.restoaffine.source.SourceText;
 import dev.restoaffine.syntax.SyntaxTree;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
@@ -27,6 +28,14 @@ public final class Porter {
    */
   private static final int TIME_LIMIT_SECONDS = 30;
 
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(null, task, "port", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private Porter() {}
 
   /**
@@ -38,41 +47,42 @@ public final class Porter {
    */
   public static Port port(
       String path, Analysis analysis, @Nullable Analysis interfaceFile, Depth depth) {
-    SourceText source = analysis.source();
-    if (source == null) {
-      throw new IllegalArgumentException(path + " was not read: " + analysis.reason());
-    }
-    Skeleton skeleton = new Skeleton(path, source, analysis.findings());
+    Skeleton skeleton = Skeleton.of(path, analysis);
     SyntaxTree tree = analysis.tree();
     if (tree == null) {
-      return skeleton.untranslated(
-          Objects.requireNonNullElse(analysis.reason(), "the scanner reads no declarations"));
+      return skeleton.unparsed(analysis);
     }
     SyntaxTree signature = interfaceFile == null ? null : interfaceFile.tree();
     return bounded(
-        () -> Translation.of(skeleton, tree, signature, analysis.findings(), depth),
+        () ->
+            new Translation(
+                    skeleton.fileName(), tree, signature, Surroundings.alone(skeleton.fileName()))
+                .port(skeleton, analysis.findings(), depth, null),
         skeleton::untranslated);
   }
 
   /** Runs the stages on a stack of their own. If they fail, {@code failed} is told why. */
   static <T> T bounded(Callable<T> stages, Function<String, T> failed) {
-    FutureTask<T> task = new FutureTask<>(stages);
-    new Thread(null, task, "port", STACK_BYTES).start();
+    return bounded(stages, failed, TIME_LIMIT_SECONDS);
+  }
+
+  static <T> T bounded(Callable<T> stages, Function<String, T> failed, long seconds) {
+    Future<T> task = THREADS.submit(stages);
     try {
-      return task.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
+      return task.get(seconds, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
       return failed.apply(explain(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return failed.apply("the translation was interrupted");
     } catch (TimeoutException e) {
-      return failed.apply("the translation took more than " + TIME_LIMIT_SECONDS + " s");
+      return failed.apply("the translation took more than " + seconds + " s");
     } finally {
       task.cancel(true);
     }
   }
 
-  private static String explain(@Nullable Throwable failure) {
+  static String explain(@Nullable Throwable failure) {
     if (failure instanceof Budget.ExhaustedException || failure instanceof StackOverflowError) {
       return "the file, or a type or a pattern in it, is too large";
     }

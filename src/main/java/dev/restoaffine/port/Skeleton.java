@@ -3,12 +3,14 @@ package dev.restoaffine.port;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Literals;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,19 @@ final class Skeleton {
   private final String fileName;
   private final SourceText source;
   private final List<Finding> findings;
+
+  static Skeleton of(String path, Analysis analysis) {
+    SourceText source = analysis.source();
+    if (source == null) {
+      throw new IllegalArgumentException(path + " was not read: " + analysis.reason());
+    }
+    return new Skeleton(path, source, analysis.findings());
+  }
+
+  Port unparsed(Analysis analysis) {
+    return untranslated(
+        Objects.requireNonNullElse(analysis.reason(), "the scanner reads no declarations"));
+  }
 
   Skeleton(String path, SourceText source, List<Finding> findings) {
     this.fileName = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

@@ -6,43 +6,59 @@ import dev.restoaffine.port.affine.Printer;
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.infer.declarations.FileDeclarer;
+import dev.restoaffine.port.infer.modules.Exporter;
 import dev.restoaffine.port.infer.modules.StandardLibrary;
+import dev.restoaffine.port.infer.modules.Surroundings;
+import dev.restoaffine.port.infer.scope.Meaning;
+import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.javascript.CaseLayouts;
+import dev.restoaffine.port.javascript.ModuleLinks;
 import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.lower.Tally;
 import dev.restoaffine.port.lower.declarations.ModuleLowering;
 import dev.restoaffine.port.read.ItemReader;
+import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.TypedModule;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Types;
+import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The stages, from a syntax tree to text. */
+/** The stages for one file, from a syntax tree to text. */
 final class Translation {
-  private Translation() {}
+  private final Types types;
+  private final FileDeclarer.Checked checked;
 
-  static Port of(
-      Skeleton skeleton,
-      SyntaxTree tree,
-      @Nullable SyntaxTree signature,
-      List<Finding> findings,
-      Depth depth) {
+  /** Reads the file, and infers its types. */
+  Translation(
+      String fileName, SyntaxTree tree, @Nullable SyntaxTree signature, Surroundings around) {
     int length =
         tree.source().text().length()
             + (signature == null ? 0 : signature.source().text().length());
-    Types types = new Types(new Budget(length));
-    TypedModule module =
-        FileDeclarer.declare(
-            skeleton.fileName(),
+    types = new Types(new Budget(length));
+    checked =
+        FileDeclarer.check(
+            fileName,
             ItemReader.read(tree),
             signature == null ? null : ItemReader.read(signature),
+            around,
             StandardLibrary.of(tree.grammar()),
             types);
+  }
+
+  /** {@code link} tells the host file where the module stands among others. */
+  Port port(
+      Skeleton skeleton,
+      List<Finding> findings,
+      Depth depth,
+      @Nullable Consumer<ModuleLinks> link) {
+    TypedModule module = checked.module();
     ModuleLowering.Lowered lowered =
         ModuleLowering.lower(module, types, findings, depth == Depth.BODIES);
     Tally tally = lowered.tally();
@@ -61,6 +77,11 @@ final class Translation {
       lowered.host().layOut(Builtins.NIL, 0, CaseLayouts.LIST_END);
       lowered.host().layOut(Builtins.CONS, 2, CaseLayouts.LIST_CELL);
     }
+    if (link != null) {
+      link.accept(lowered.host().links());
+      Exporter.forEachValue(
+          checked.exports(), List.of(), (path, meaning) -> export(path, meaning, lowered));
+    }
     return skeleton.around(
         Lists.concat(Printer.print(supportFor(words)), needed),
         own,
@@ -69,11 +90,26 @@ final class Translation {
         totals);
   }
 
+  /** What other files see of this one. It cannot be ported afterwards. */
+  Members export(ProjectModule module) {
+    return Exporter.export(module, checked.exports(), types);
+  }
+
+  private void export(List<String> path, Meaning meaning, ModuleLowering.Lowered lowered) {
+    types.budget().output(path.size());
+    Global global =
+        meaning instanceof Meaning.OfGlobal own
+            ? own.global()
+            : meaning instanceof Meaning.OfAlias alias ? alias.global() : null;
+    if (global != null) {
+      lowered.host().links().export(path, lowered.names().of(global), global.isExported());
+    }
+  }
+
   /** The imports and the support code that some AffineScript turns out to use. */
   static List<Decl> supportFor(Set<String> words) {
     List<Decl> support = Support.declarations(words);
     List<Decl> above = new ArrayList<>(Preamble.imports(words));
-
     above.addAll(Preamble.todo(words));
     if (!support.isEmpty()) {
       above.add(

@@ -68,7 +68,7 @@ function sourcesUnder(folder) {
   });
 }
 
-// Covers this script, the host file, the source and the modules that it uses.
+// Covers this script, the host file, the source, the modules that it uses, and which are ported.
 function stampOf(source) {
   const inputs = new Set([source]);
   for (const input of inputs) {
@@ -78,6 +78,9 @@ function stampOf(source) {
   }
   const hash = createHash("sha256");
   for (const input of [SCRIPT, hostOf(source), ...inputs]) hash.update(`${read(input)}\0`);
+  for (const [, file] of read(hostOf(source)).matchAll(/"affine": "([^"]*)"/g)) {
+    hash.update(String(fs.existsSync(path.join(path.dirname(source), file))));
+  }
   return `// Built by affine-build.mjs; do not edit. Inputs: ${hash.digest("hex")}\n`;
 }
 
@@ -104,6 +107,13 @@ const $payload = (option) => {
 };
 const Ok = (_0) => ({ TAG: "Ok", _0 });
 const Err = (_0) => ({ TAG: "Error", _0 });
+const $exported = (module, route) =>
+  route.reduce((owner, name) => {
+    const spelt = name.replaceAll("'", "$$p").replaceAll("-", "$$");
+    const key = [name, spelt, \`$$\${spelt}\`].find((candidate) => candidate in owner);
+    if (key === undefined) throw new Error(\`The module does not export \${route.join(".")}\`);
+    return owner[key];
+  }, module);
 const $unbound = (name) => () => {
   throw new Error(\`No host file supplies the extern \${name}\`);
 };
@@ -122,20 +132,59 @@ function link(compiled, source) {
   });
   const code = new Code(own.replace(/^await main\(\);$/m, (call) => (/^(export )?async function main\(/m.test(own) ? call : "main();")));
   matchByLayout(code, cases, path.basename(source));
-  renameFields(code, JSON.parse(host.match(/^export const \$fields = (.*);$/m)?.[1] ?? "{}"));
+  renameFields(code, tableOf(host, "fields"));
   awaitOnlyPromises(code);
-  const linked = externsOf(source, host) + code.text();
-  const hostName = JSON.stringify(`./${encodeURIComponent(path.basename(hostOf(source)))}`);
-  const imports = host ? `import * as $host from ${hostName};\n` : "";
+  const modules = modulesOf(source, host);
+  const linked = externsOf(source, host, modules) + withExports(code.text(), tableOf(host, "exports"));
+  const imports = [...(host ? [["$host", `./${path.basename(hostOf(source))}`]] : []), ...modules.map(({ name, file }) => [name, file])]
+    .map(([name, file]) => `import * as ${name} from ${JSON.stringify(asUrl(file))};\n`)
+    .join("");
   return imports + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
 }
 
-function externsOf(source, host) {
-  const names = [...read(source).matchAll(/^\s*(?:pub\s+)?extern\s+fn\s+(\w+)/gm)]
-    .map(([, name]) => name)
-    .filter((name) => name !== "await_promise");
-  const bindings = names.map((name) => `  ${name} = $unbound("${name}"),\n`).join("");
-  return bindings && `const {\n${bindings}} = ${host ? "$host.$externs" : "{}"};\n`;
+const asUrl = (file) => file.replace(/[%#?]/g, encodeURIComponent);
+
+// The host file's tables are JSON, so that they can be read without running it.
+function tableOf(host, name) {
+  const table = host.match(new RegExp(`^export const \\$${name} = (\\{.*\\}|\\{$[^]*?^\\});$`, "m"));
+  return JSON.parse(table?.[1] ?? "{}");
+}
+
+// A module that has been ported is called directly, and any other in its compiled ReScript.
+function modulesOf(source, host) {
+  return Object.values(tableOf(host, "modules")).map((module, index) => {
+    const isPorted = module.affine && fs.existsSync(path.join(path.dirname(source), module.affine));
+    return { ...module, name: `$module${index}`, file: isPorted ? `${module.affine}.mjs` : module.rescript };
+  });
+}
+
+function externsOf(source, host, modules) {
+  const names = new Set([...read(source).matchAll(/^\s*(?:pub\s+)?extern\s+fn\s+(\w+)/gm)].map(([, name]) => name));
+  names.delete("await_promise");
+  let imported = "";
+  for (const { name, functions = {}, values = {} } of modules) {
+    for (const [extern, route] of Object.entries({ ...functions, ...values })) {
+      const value = `$exported(${name}, ${JSON.stringify(route)})`;
+      if (!names.delete(extern)) continue;
+      imported += `const ${extern} = ${extern in values ? `((value) => () => value)(${value})` : value};\n`;
+    }
+  }
+  const bindings = [...names].map((name) => `  ${name} = $unbound("${name}"),\n`).join("");
+  return imported + (bindings && `const {\n${bindings}} = ${host ? "$host.$externs" : "{}"};\n`);
+}
+
+// What ReScript exports under another name, or inside a module's object.
+function withExports(code, exports) {
+  const valueOf = (entry) =>
+    typeof entry === "string"
+      ? entry
+      : `{ ${Object.entries(entry).map(([key, inner]) => `${JSON.stringify(key)}: ${valueOf(inner)}`).join(", ")} }`;
+  const added = Object.entries(exports).map(([name, entry], index) => {
+    const exported = /^\w+$/.test(name) ? name : JSON.stringify(name);
+    return `const $export${index} = ${valueOf(entry)};\nexport { $export${index} as ${exported} };\n`;
+  });
+  const declared = /^export ((?:async function|function|const|let) (\w+))/gm;
+  return code.replace(declared, (all, rest, name) => (Object.hasOwn(exports, name) ? rest : all)) + added.join("");
 }
 
 // The last definition of each name that the code uses, however indirectly.

@@ -1,5 +1,6 @@
 package dev.restoaffine.port.common;
 
+import dev.restoaffine.project.ProjectModule;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,12 @@ public sealed interface HostBinding {
 
   /** Something that the translator knows itself, such as {@code %identity}. */
   record Primitive(String name) implements HostBinding {}
+
+  /** A value of another module; {@code path} leads through its inner modules to the name. */
+  record Imported(ProjectModule module, List<String> path) implements HostBinding {}
+
+  /** A value of an interface, which says nothing of its code. */
+  record Specified() implements HostBinding {}
 
   /** Makes a hole of each use. */
   record Unsupported(String explanation) implements HostBinding {}
@@ -57,8 +64,17 @@ public sealed interface HostBinding {
     NULLABLE_TO_OPTION
   }
 
-  /** {@code whole} binds the module itself, and not one of its exports. */
-  record Import(String specifier, Map<String, String> attributes, boolean whole) {}
+  /**
+   * What a {@code @module} names.
+   *
+   * @param whole whether it binds the module itself, and not one of its exports
+   * @param declaredIn the other module that a relative specifier starts from, if it is not this one
+   */
+  record Import(
+      String specifier,
+      Map<String, String> attributes,
+      boolean whole,
+      @Nullable ProjectModule declaredIn) {}
 
   /** How one argument reaches JavaScript. {@code key} is its property in an {@code @obj}. */
   record Passing(String key, Conversion conversion) {}

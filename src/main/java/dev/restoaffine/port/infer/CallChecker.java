@@ -41,7 +41,7 @@ final class CallChecker {
     }
     if (call.function().form() instanceof Form.Name name) {
       List<HostFunction> candidates =
-          HostChecker.candidates(context.scope(), name.name(), call.arguments(), call.style());
+          hosts.candidates(context.scope(), name.name(), call.arguments(), call.style());
       for (HostFunction function : candidates) {
         if (!function.params().isEmpty()
             && Arguments.match(HostChecker.labelsOf(function), call.arguments()).isPresent()) {
@@ -85,14 +85,14 @@ final class CallChecker {
     List<Label> wanted =
         types.resolve(expected) instanceof Type.Function function ? function.labels() : List.of();
     List<HostFunction> candidates =
-        HostChecker.candidates(context.scope(), name, List.of(), Form.CallStyle.PLAIN);
+        hosts.candidates(context.scope(), name, List.of(), Form.CallStyle.PLAIN);
     if (candidates.isEmpty()) {
       return wanted.isEmpty()
           ? foreign.value(context, context.scope().elsewhere(name), expected)
           : inference.check(context, closure(at, at, List.of(), wanted), expected).core();
     }
-    if (candidates.get(0).params().isEmpty()) {
-      return hosts.constant(context, candidates.get(0), expected);
+    if (candidates.get(0).params().isEmpty() || candidates.get(0).isImported()) {
+      return hosts.value(context, candidates.get(0), expected);
     }
     List<Form.Argument> asCall =
         wanted.stream().map(label -> new Form.Argument(label, at)).toList();

@@ -34,12 +34,13 @@ final class HostChecker {
   }
 
   /** What the name may stand for in the library or among the externals, the likeliest first. */
-  static List<HostFunction> candidates(
+  List<HostFunction> candidates(
       Scope scope, QualifiedName name, List<Form.Argument> arguments, Form.CallStyle style) {
     Meaning meaning = scope.value(name);
     // A module that the file opens or defines itself leaves no doubt.
     boolean inDoubt =
-        !name.isPlain()
+        inference.guessesLibrary()
+            && !name.isPlain()
             && scope.module(name.modules()).path.equals(name.modules())
             && (meaning instanceof Meaning.Elsewhere
                 || (meaning instanceof Meaning.OfHost host
@@ -59,9 +60,12 @@ final class HostChecker {
     return function.params().stream().map(Type.Parameter::label).toList();
   }
 
-  Core constant(Context context, HostFunction function, Type expected) {
+  /** A constant, or another module's function, which stays the same object. */
+  Core value(Context context, HostFunction function, Type expected) {
     inference.require(typeOf(context, function), expected);
-    return new Core.CallHost(function, List.of(), List.of());
+    return function.params().isEmpty()
+        ? new Core.CallHost(function, List.of(), List.of())
+        : new Core.ReadHost(function);
   }
 
   Core call(
@@ -110,6 +114,7 @@ final class HostChecker {
     List<Term> kept = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       if (given.get(i) == HostFunction.Given.OPTION
+          && !function.isImported()
           && arguments.get(i).core() instanceof Core.Construct option) {
         given.set(
             i,

@@ -7,6 +7,7 @@ import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.infer.modules.ModuleChecker;
 import dev.restoaffine.port.infer.modules.StandardLibrary;
+import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.modules.TypeDeclarer;
 import dev.restoaffine.port.infer.modules.TypeResolver;
 import dev.restoaffine.port.infer.scope.Context;
@@ -28,6 +29,7 @@ public final class Inference {
   private final TypeDeclarer declarer;
   private final StandardLibrary library;
   private final String fileName;
+  private final Surroundings around;
 
   public final MemberLookup members;
   public final PatternChecker patterns;
@@ -37,13 +39,14 @@ public final class Inference {
   public final BlockChecker blocks;
   final ExpressionChecker expressions;
 
-  public Inference(String fileName, StandardLibrary library, Types types) {
+  public Inference(String fileName, Surroundings around, StandardLibrary library, Types types) {
     this.types = types;
     this.unifier = new Unifier(types);
     this.fileName = fileName;
     this.library = library;
     this.resolver = new TypeResolver(types);
-    this.declarer = new TypeDeclarer(types, resolver, moduleName());
+    this.declarer = new TypeDeclarer(types, resolver, around);
+    this.around = around;
     this.members = new MemberLookup(this);
     this.patterns = new PatternChecker(this);
     this.functions = new FunctionChecker(this);
@@ -57,6 +60,7 @@ public final class Inference {
   public static boolean mayBeGeneric(Item.Binding binding, Term value) {
     Core core = value.core();
     return core instanceof Core.Closure
+        || core instanceof Core.ReadHost
         || (core instanceof Core.Raw && binding.pattern() instanceof SourcePattern.Annotated)
         || (core instanceof Core.CallHost && binding.value().form() instanceof Form.Name)
         || (core instanceof Core.Construct none && none.arguments().isEmpty())
@@ -165,6 +169,11 @@ public final class Inference {
 
   public ModuleChecker modules(ModuleChecker.Place place) {
     return new ModuleChecker(types, resolver, declarer, place);
+  }
+
+  /** Without its version, a file's calls have to show which library it is written for. */
+  boolean guessesLibrary() {
+    return around.version() == 0;
   }
 
   String fileName() {

@@ -20,7 +20,12 @@ public final class HostFile {
   private final Map<String, String> fields = new TreeMap<>();
   private final Map<String, String> externs = new TreeMap<>();
   private final List<String> uncalled = new ArrayList<>();
+  private final ModuleLinks links = new ModuleLinks();
   private boolean needsRequire;
+
+  public ModuleLinks links() {
+    return links;
+  }
 
   /** Binds an extern that has these of its function's parameters. */
   public void bind(
@@ -28,6 +33,8 @@ public final class HostFile {
     if (binding instanceof HostBinding.External external) {
       HostBinding.Import from = external.from();
       externs.put(extern, HostCalls.external(external, from == null ? "" : imported(from), slots));
+    } else if (binding instanceof HostBinding.Imported imported) {
+      links.link(extern, imported, isFunction);
     } else if (binding instanceof HostBinding.Script script) {
       externs.put(extern, HostCalls.script(script.javaScript(), isFunction, slots));
     } else if (binding.equals(new HostBinding.Primitive("identity"))) {
@@ -97,7 +104,9 @@ public final class HostFile {
 
   /** Nothing if the module needs no host. */
   public Optional<String> text(String moduleName) {
-    if (externs.isEmpty()
+    String tables = links.text();
+    if (tables.isEmpty()
+        && externs.isEmpty()
         && cases.isEmpty()
         && fields.isEmpty()
         && rawBlocks.isEmpty()
@@ -115,6 +124,7 @@ public final class HostFile {
             String.join(
                 "\n", Lists.concat(List.copyOf(cases.values()), List.copyOf(externs.values())))));
     parts.addAll(rawBlocks);
+    parts.add(tables);
     if (!cases.isEmpty()) {
       parts.add(
           "// The constructors that are not laid out in ReScript's usual way.\nexport const $cases = {\n"
@@ -139,7 +149,9 @@ public final class HostFile {
                 + "\n";
     parts.add("export const $externs = {\n" + entries(externs) + notImported + "};\n");
     parts.removeIf(String::isEmpty);
-    return Optional.of(String.join("\n", parts));
+    String text = String.join("\n", parts);
+    // The exception that wraps JavaScript's own was renamed in ReScript 12.
+    return Optional.of(links.isBefore12() ? text.replace("\"JsExn\"", "\"JsError\"") : text);
   }
 
   private static String entries(Map<String, String> values) {
@@ -161,7 +173,7 @@ public final class HostFile {
   }
 
   private static HostBinding.Import namespaceOf(HostBinding.Import from) {
-    return new HostBinding.Import(from.specifier(), from.attributes(), false);
+    return new HostBinding.Import(from.specifier(), from.attributes(), false, from.declaredIn());
   }
 
   private static String nameFor(HostBinding.Import from) {
@@ -180,7 +192,7 @@ public final class HostFile {
               "import * as "
                   + name
                   + " from "
-                  + JsText.string(from.specifier())
+                  + JsText.string(links.specifierOf(from))
                   + (attributes.isEmpty() ? "" : " with { " + attributes + " }")
                   + ";\n");
         });

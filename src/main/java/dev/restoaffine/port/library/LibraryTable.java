@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class LibraryTable {
   private static final String TOP_LEVEL = "-";
   private static final Pattern DECLARATION =
-      Pattern.compile("(?:@\\S+ )*+(?:type|exception|module) (?!: )");
+      Pattern.compile("(?:@\\S+ )*+(?:type|exception|module|include) (?!: )");
   private static final Pattern ATTRIBUTES = Pattern.compile("(?:@\\w++(?:\\([^)]*+\\)++)? ?)*+");
 
   /** A value under one of its names. {@code binding} is attributes and a name, or JavaScript. */
@@ -67,7 +67,7 @@ public final class LibraryTable {
     return Collections.unmodifiableSet(lines.keySet());
   }
 
-  /** The module's types, exceptions and modules, as ReScript. */
+  /** The module's types, exceptions, modules and includes, as ReScript. */
   public String declarations(List<String> module) {
     return lines.getOrDefault(module, List.of()).stream()
         .filter(LibraryTable::isDeclaration)

@@ -7,6 +7,7 @@ import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.ForeignValue;
 import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Term;
@@ -61,6 +62,14 @@ final class CallLowering {
       return isAsync(apply.function()) ? body.closures.started(apply(apply)) : apply(apply);
     } else if (core instanceof Core.Await await) {
       return await(await.promise());
+    } else if (core instanceof Core.ReadHost read) {
+      HostFunction function = read.function();
+      Expr name =
+          new Expr.Name(
+              lowering.externs.of(function, function.everything(), body.locals::isInSight));
+      return lowering.signatures.dropsUnit(function.typeFor(function.everything()))
+          ? body.cast(name)
+          : name;
     } else if (core instanceof Core.CallHost call) {
       return host(call);
     } else if (core instanceof Core.CallForeign call) {

@@ -109,7 +109,9 @@ public final class Externs {
     int plain = name.length();
     for (int i = 0; i < use.given().size(); i++) {
       Label label = function.params().get(i).label();
-      if (label.optional() && use.given().get(i) != HostFunction.Given.OMITTED) {
+      if (label.optional()
+          && use.given().get(i) != HostFunction.Given.OMITTED
+          && !function.isImported()) {
         name.append('_').append(label.name());
       }
     }

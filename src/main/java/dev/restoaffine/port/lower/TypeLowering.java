@@ -18,8 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes types in AffineScript, and notes which of them have to be declared. */
@@ -117,9 +115,10 @@ public final class TypeLowering {
     lookedInto.add(definition);
   }
 
-  /** A type of the library is declared with its members only if the file uses one. */
+  /** A type from elsewhere is declared with its members only if the file uses one. */
   public boolean needsMembers(Definition definition) {
-    return definition.source() != Definition.Source.LIBRARY
+    return (definition.source() != Definition.Source.LIBRARY
+            && definition.source() != Definition.Source.IMPORTED)
         || lookedInto.contains(definition)
         || definition.shape() instanceof Definition.Shape.Alias
         || !definition.params().isEmpty();
@@ -163,21 +162,7 @@ public final class TypeLowering {
 
   private String wantedFor(TypeVariable variable) {
     QualifiedName written = variable.standsFor();
-    if (written != null) {
-      return names.wantedFor(written);
-    }
-    Stream<String> members =
-        Stream.concat(variable.fields().keySet().stream(), variable.cases().keySet().stream())
-            .limit(2);
-    if (variable.isRecord()) {
-      return (variable.hint().isEmpty()
-              ? members.collect(Collectors.joining(" "))
-              : variable.hint())
-          + " Fields";
-    }
-    return variable.hint().isEmpty()
-        ? members.collect(Collectors.joining(" or "))
-        : variable.hint() + " Cases";
+    return written != null ? names.wantedFor(written) : variable.nameByMembers();
   }
 
   private static boolean isEnum(Definition definition) {

@@ -149,7 +149,7 @@ final class BindingReader {
         }
       }
     }
-    return new HostBinding.Import(specifier, with, strings.isEmpty());
+    return new HostBinding.Import(specifier, with, strings.isEmpty(), null);
   }
 
   private static HostBinding.Returning returning(Attributes attributes, boolean givesUnit) {

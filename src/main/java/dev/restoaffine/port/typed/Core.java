@@ -19,6 +19,9 @@ public sealed interface Core {
   record CallHost(HostFunction function, List<HostFunction.Given> given, List<Term> arguments)
       implements Core {}
 
+  /** A function of another module, as a value. */
+  record ReadHost(HostFunction function) implements Core {}
+
   record CallForeign(ForeignValue value, ForeignValue.Use use) implements Core {}
 
   record Apply(Term function, List<Term> arguments) implements Core {}

@@ -9,10 +9,17 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An {@code external}, or a value of the standard library, which all files share. */
+/** An {@code external}, or a value of the standard library or of another module. */
 public final class HostFunction {
   /** The type is generic. */
   public record Declared(Type type, HostBinding binding) {}
+
+  /** Where it is declared. */
+  public enum Home {
+    THIS_FILE,
+    OTHER_MODULE,
+    LIBRARY
+  }
 
   /** How one call supplies a parameter. */
   public enum Given {
@@ -22,14 +29,14 @@ public final class HostFunction {
   }
 
   private final QualifiedName name;
-  private final boolean standard;
+  private final Home home;
   private final Supplier<Declared> reader;
   private volatile @Nullable Declared declared;
 
   /** {@code reader} is not asked before the function is used. */
-  public HostFunction(QualifiedName name, boolean standard, Supplier<Declared> reader) {
+  public HostFunction(QualifiedName name, Home home, Supplier<Declared> reader) {
     this.name = name;
-    this.standard = standard;
+    this.home = home;
     this.reader = reader;
   }
 
@@ -37,8 +44,16 @@ public final class HostFunction {
     return name;
   }
 
+  public Home home() {
+    return home;
+  }
+
   public boolean isStandard() {
-    return standard;
+    return home == Home.LIBRARY;
+  }
+
+  public boolean isImported() {
+    return binding() instanceof HostBinding.Imported;
   }
 
   public Type type() {

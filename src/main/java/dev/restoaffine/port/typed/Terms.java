@@ -68,6 +68,7 @@ public final class Terms {
             || core instanceof Core.Cast;
     return core instanceof Core.Literal
         || core instanceof Core.Read
+        || core instanceof Core.ReadHost
         || core instanceof Core.Closure
         || (builds && parts(term).stream().allMatch(Terms::isInert));
   }

@@ -1,11 +1,13 @@
 package dev.restoaffine.port.types;
 
 import dev.restoaffine.port.ast.SourceType;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.javascript.CaseLayouts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** What the name of a type stands for. */
 public final class Definition {
@@ -17,7 +19,9 @@ public final class Definition {
     DECLARED,
     /** The standard library. */
     LIBRARY,
-    /** Another module, so it may stand for any type. */
+    /** Another module of the project. */
+    IMPORTED,
+    /** A module that we cannot see, so it may stand for any type. */
     FOREIGN,
     /** Written without a name, but needs one in AffineScript. */
     INVENTED,
@@ -53,13 +57,18 @@ public final class Definition {
 
   /** {@code layout} is one of {@link CaseLayouts}. */
   public record Case(String name, List<Type> payload, String layout, List<String> comments) {
+    public Case withPayload(String other, UnaryOperator<Type> rewrite) {
+      return new Case(other, payload.stream().map(rewrite).toList(), layout, List.of());
+    }
+
     public static Case usual(String name, List<Type> payload) {
       return new Case(name, payload, CaseLayouts.usual(name, payload.size()), List.of());
     }
   }
 
-  private final QualifiedName name;
-  private final Source source;
+  private QualifiedName name;
+  private Source source;
+  private volatile boolean shared;
   private final List<TypeVariable> params;
   private Shape shape = new Shape.Opaque();
   private boolean boxed;
@@ -81,9 +90,44 @@ public final class Definition {
     return this;
   }
 
+  /** Makes it a type of the named module, for other files to use. From then on it never changes. */
+  public void share(String module, UnaryOperator<Type> settle) {
+    if (shared
+        || source == Source.BUILT_IN
+        || source == Source.LIBRARY
+        || this == Builtins.EXN.definition()) {
+      return;
+    }
+    shared = true;
+    if (source == Source.DECLARED || source == Source.INVENTED) {
+      name = new QualifiedName(Lists.concat(List.of(module), name.modules()), name.name());
+      source = Source.IMPORTED;
+    }
+    if (shape instanceof Shape.Alias alias) {
+      define(new Shape.Alias(settle.apply(alias.type())));
+    } else if (shape instanceof Shape.Struct) {
+      define(
+          struct(
+              fields().values().stream()
+                  .map(field -> field.withType(settle.apply(field.type())))
+                  .toList()));
+    } else if (shape instanceof Shape.Variant) {
+      define(
+          variant(
+              cases().values().stream()
+                  .map(each -> each.withPayload(each.name(), settle))
+                  .toList()));
+    }
+  }
+
   /** Marks a record that contains itself, which AffineScript allows only inside an enum. */
   public void box() {
     boxed = true;
+  }
+
+  public Definition structural() {
+    structural = true;
+    return this;
   }
 
   /** Takes over what kind of record it was written as. */

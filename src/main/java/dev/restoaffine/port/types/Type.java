@@ -14,6 +14,13 @@ public sealed interface Type permits TypeVariable, Type.Named, Type.Tuple, Type.
   record Tuple(List<Type> parts) implements Type {}
 
   record Function(List<Parameter> params, Type result) implements Type {
+    /** The same labels, with other types for the parameters and the result. */
+    public Function withParts(List<Type> parts) {
+      return new Function(
+          Lists.zip(params, parts, (param, part) -> new Parameter(param.label(), part)),
+          Lists.last(parts));
+    }
+
     public List<Label> labels() {
       return params.stream().map(Parameter::label).toList();
     }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,21 @@ public final class TypeVariable implements Type {
 
   public static TypeVariable parameter(String name) {
     return fresh(GENERIC).suggestName(name);
+  }
+
+  /** For what another module has left open: each use finds out for itself. */
+  public static TypeVariable unknownParameter() {
+    return unknown(GENERIC);
+  }
+
+  /** A name for a record or a variant that was written without one. */
+  public String nameByMembers() {
+    Stream<String> members =
+        Stream.concat(fields.keySet().stream(), cases.keySet().stream()).limit(2);
+    if (isRecord()) {
+      return (hint.isEmpty() ? members.collect(Collectors.joining(" ")) : hint) + " Fields";
+    }
+    return hint.isEmpty() ? members.collect(Collectors.joining(" or ")) : hint + " Cases";
   }
 
   /** Offers a name to print the type by; the first one stays. */

@@ -1,8 +1,9 @@
 package dev.restoaffine.port.types;
 
 import dev.restoaffine.port.common.Budget;
-import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into types and copies them, within the file's budget. */
@@ -23,7 +25,12 @@ public final class Types {
           Builtins.CHAR,
           Builtins.UNIT);
 
+  private record ForeignName(QualifiedName name, int arity) {}
+
   private final Budget budget;
+  private final Set<String> declared = new HashSet<>();
+  private final Map<QualifiedName, TypeVariable> standIns = new HashMap<>();
+  private final Map<ForeignName, Definition> opaque = new HashMap<>();
   private final Map<Definition, Map<String, Definition.Case>> extensions = new HashMap<>();
   private final IdentityHashMap<Definition.Case, String> extensionNames = new IdentityHashMap<>();
 
@@ -33,6 +40,30 @@ public final class Types {
 
   public Budget budget() {
     return budget;
+  }
+
+  /** A type of a module that we cannot see. Without arguments, it collects what this file uses. */
+  public Type foreign(QualifiedName name, List<Type> arguments) {
+    if (arguments.isEmpty()) {
+      return standIns.computeIfAbsent(name, TypeVariable::standingFor);
+    }
+    return new Type.Named(
+        opaque.computeIfAbsent(
+            new ForeignName(name, arguments.size()),
+            key ->
+                new Definition(
+                    name,
+                    Definition.Source.FOREIGN,
+                    Stream.generate(() -> TypeVariable.parameter("")).limit(key.arity()).toList())),
+        arguments);
+  }
+
+  /** What another module could not see either, this file finds out about for itself. */
+  private Type ownView(Type type) {
+    return type instanceof Type.Named named
+            && named.definition().source() == Definition.Source.FOREIGN
+        ? foreign(named.definition().name(), named.parts())
+        : type;
   }
 
   /** Adds a case to an extensible variant, and gives the name that it has there. */
@@ -48,6 +79,15 @@ public final class Types {
               name, new Definition.Case(name, added.payload(), added.layout(), added.comments()));
           return name;
         });
+  }
+
+  /** Adds a case that this file declares. */
+  public void declare(Definition variant, Definition.Case added) {
+    declared.add(extend(variant, added));
+  }
+
+  public boolean declares(Definition.Case added) {
+    return declared.contains(extensionNames.get(added));
   }
 
   /** A variant's cases; for an extensible one, those that this file has named. */
@@ -93,7 +133,7 @@ public final class Types {
       budget.step();
       current = variable.link;
     }
-    return current;
+    return ownView(current);
   }
 
   /** What the type is, behind links and aliases. */
@@ -101,6 +141,7 @@ public final class Types {
     Type current = type;
     while (true) {
       budget.step();
+      current = ownView(current);
       if (current instanceof TypeVariable variable && variable.link != null) {
         current = variable.link;
       } else if (current instanceof Type.Named named
@@ -204,10 +245,7 @@ public final class Types {
     budget.output(1);
     List<Type> parts = followed.parts().stream().map(part -> copy(part, replaceGeneric)).toList();
     if (followed instanceof Type.Function function) {
-      return new Type.Function(
-          Lists.zip(
-              function.params(), parts, (param, part) -> new Type.Parameter(param.label(), part)),
-          Lists.last(parts));
+      return function.withParts(parts);
     }
     return followed instanceof Type.Named named
         ? new Type.Named(named.definition(), parts)

@@ -8,7 +8,9 @@ import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.infer.Inference;
 import dev.restoaffine.port.infer.modules.ModuleChecker;
 import dev.restoaffine.port.infer.modules.StandardLibrary;
+import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.scope.Functor;
+import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.infer.scope.Signature;
 import dev.restoaffine.port.javascript.RawCode;
@@ -37,30 +39,43 @@ public final class FileDeclarer implements ModuleChecker.Place {
     this.inference = inference;
   }
 
-  /** Types a file. {@code signature} holds the items of its interface, if it has one. */
+  /** A typed file, and what its interface lets other files see of it. */
+  public record Checked(TypedModule module, Members exports) {}
+
+  /** Types a file that stands alone. */
   public static TypedModule declare(
       String fileName,
       List<Item> items,
       @Nullable List<Item> signature,
       StandardLibrary library,
       Types types) {
-    Inference inference = new Inference(fileName, library, types);
-    Scope scope = new Scope(library.scope(), List.of());
-    FileDeclarer file = new FileDeclarer(inference);
-    inference
-        .modules(file)
-        .structure(
+    return check(fileName, items, signature, Surroundings.alone(fileName), library, types).module();
+  }
+
+  /** {@code signature} holds the items of the file's interface, if it has one. */
+  public static Checked check(
+      String fileName,
+      List<Item> items,
+      @Nullable List<Item> signature,
+      Surroundings around,
+      StandardLibrary library,
+      Types types) {
+    Inference inference = new Inference(fileName, around, library, types);
+    Scope scope = library.scopeIn(around, types.budget()).child();
+    Signature outside =
+        Signature.of(
+            "",
+            signature == null ? null : new Item.ModuleBody.Structure(signature),
             scope,
-            items,
-            Signature.of(
-                "",
-                signature == null ? null : new Item.ModuleBody.Structure(signature),
-                scope,
-                types.budget()));
+            types.budget());
+    FileDeclarer file = new FileDeclarer(inference);
+    Members all = inference.modules(file).structure(scope, items, outside);
     List<Declaration> declarations = file.withUnappliedFunctors();
     inference.members.joinVariants();
-    return new TypedModule(
-        Identifiers.module(inference.moduleName()), declarations, library::language);
+    return new Checked(
+        new TypedModule(
+            Identifiers.module(inference.moduleName()), declarations, library::language),
+        outside.restrict(all, types));
   }
 
   /** The last comes first, so that the positions of the others stay right. */

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Declares the functions and constants of one module. */
 final class ValueDeclarer {
@@ -116,7 +115,10 @@ final class ValueDeclarer {
         original instanceof Meaning.Elsewhere
             || (original != null && types.resolve(type) instanceof Type.Function);
     defined.put(
-        binding.name(), isAlias ? Objects.requireNonNull(original) : new Meaning.OfGlobal(global));
+        binding.name(),
+        original == null || !isAlias
+            ? new Meaning.OfGlobal(global)
+            : global.isExported() ? new Meaning.OfAlias(global, original) : original);
     return isAlias && !global.isExported()
         ? List.of()
         : List.of(new Declaration.Value(global, value, exports.originOf(binding)));

@@ -1,6 +1,7 @@
 package dev.restoaffine.port.infer.modules;
 
 import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Gap;
@@ -14,7 +15,6 @@ import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.infer.scope.Signature;
-import dev.restoaffine.port.javascript.JsText;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.types.Builtins;
@@ -150,15 +150,39 @@ public final class ModuleChecker {
   private void external(Scope scope, Item.External external, Signature signature) {
     QualifiedName name = scope.qualify(external.name());
     HostBinding binding =
-        Objects.requireNonNullElseGet(
-            external.binding(),
-            () -> new HostBinding.Script("$missing(" + JsText.string(name.dotted()) + ")"));
+        Objects.requireNonNullElseGet(external.binding(), HostBinding.Specified::new);
     HostFunction.Declared declared =
         new HostFunction.Declared(resolver.scheme(scope, external.type(), binding), binding);
-    HostFunction function = new HostFunction(name, false, () -> declared);
+    HostFunction function = new HostFunction(name, HostFunction.Home.THIS_FILE, () -> declared);
     scope.bind(external.name(), new Meaning.OfHost(List.of(function)));
     place.add(
         new Declaration.External(function, !signature.hides(external.name()), external.origin()));
+    if (external.binding() != null) {
+      declareIfSpecified(scope, external.name(), signature, external.origin());
+    }
+  }
+
+  /**
+   * Where a signature says {@code let}, the module has that value, even if it only passes it on.
+   */
+  private void declareIfSpecified(Scope scope, String name, Signature signature, Origin origin) {
+    Item.External specified = signature.value(name);
+    if (specified != null
+        && specified.binding() == null
+        && !(scope.value(QualifiedName.of(name)) instanceof Meaning.OfGlobal)) {
+      Expression value = new Expression(new Form.Name(QualifiedName.of(name)), origin.span());
+      List<Item> alias =
+          List.of(
+              new Item.Let(
+                  false,
+                  List.of(
+                      new Item.Binding(
+                          new SourcePattern.Variable(name),
+                          value,
+                          true,
+                          new Origin(origin.span(), List.of())))));
+      alias.forEach(place.values(scope, alias, signature));
+    }
   }
 
   private void submodule(Scope scope, Item.Submodule module, Signature signature) {
@@ -198,6 +222,10 @@ public final class ModuleChecker {
     }
     Members included = module(scope.child(), include.body(), signature, include.origin());
     scope.define(members -> members.addAll(included, types.budget()));
+    if (include.body() instanceof Item.ModuleBody.Alias) {
+      List.copyOf(included.values.keySet())
+          .forEach(name -> declareIfSpecified(scope, name, signature, include.origin()));
+    }
   }
 
   private Members applied(

@@ -25,12 +25,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** ReScript's standard library, as modules that are read from its tables when first used. */
 public final class StandardLibrary {
   private static final List<String> NAMES =
-      List.of(QualifiedName.STANDARD, "Stdlib", "RescriptCore", "Pervasives", "PervasivesU");
+      List.of(QualifiedName.STANDARD, "Stdlib", "Pervasives", "PervasivesU");
+  private static final Pattern OUTSIDE_STDLIB =
+      Pattern.compile("Belt|Js|Jsx.*|Dom|Char|Obj|OCaml|(?:Rescript)?React.*");
   private static @Nullable StandardLibrary shared;
 
   private final Grammar grammar;
@@ -48,7 +51,10 @@ public final class StandardLibrary {
     NAMES.forEach(name -> top.defineModule(name, top.exported()));
     table.modules().forEach(this::scopeOf);
     scopes.forEach(
-        (path, scope) -> flatNames(path).forEach(name -> top.defineModule(name, scope.exported())));
+        (path, scope) ->
+            flatNames(path).stream()
+                .filter(name -> !scopes.containsKey(List.of(name)))
+                .forEach(name -> top.defineModule(name, scope.exported())));
   }
 
   /** Any grammar that can be loaded reads the tables alike, so the first one serves. */
@@ -60,8 +66,29 @@ public final class StandardLibrary {
   }
 
   /** What a file sees before its first line. */
-  public Scope scope() {
-    return top;
+  public Scope scopeIn(Surroundings around, Budget budget) {
+    Scope older = top.child();
+    if (around.isBefore12()) {
+      List.of("Array", "List", "String")
+          .forEach(name -> older.defineModule(name, top.module(List.of("OCaml", name))));
+    }
+    Scope project = older.child();
+    project.define(
+        members ->
+            members.namespaces.add(
+                name -> hides(name, around) ? null : around.modules().apply(name)));
+    Scope opened = project.child();
+    around.opens().forEach(path -> opened.open(path, budget));
+    return opened;
+  }
+
+  /** ReScript 12 opens Stdlib in every file, which hides a project's modules of the same names. */
+  private boolean hides(String module, Surroundings around) {
+    return module.equals(QualifiedName.STANDARD)
+        || module.matches("RescriptCore|Core__.*")
+        || (!around.isBefore12()
+            && scopes.containsKey(List.of(module))
+            && !OUTSIDE_STDLIB.matcher(module).matches());
   }
 
   public HostFunction language(String name) {
@@ -100,11 +127,23 @@ public final class StandardLibrary {
   }
 
   private void load(Scope scope) {
+    Types types = new Types(Budget.unlimited());
+    TypeResolver resolver = new TypeResolver(types);
+    ModuleChecker modules =
+        new ModuleChecker(
+            types,
+            resolver,
+            new TypeDeclarer(types, resolver, Surroundings.alone("")),
+            ModuleChecker.Place.NOWHERE);
+    parse(table.declarations(scope.path()))
+        .forEach(item -> modules.declare(scope, item, Signature.NONE));
     Map<String, List<HostFunction>> overloads = new LinkedHashMap<>();
     for (LibraryTable.Row row : table.values(scope.path())) {
       overloads
           .computeIfAbsent(row.name(), name -> new ArrayList<>())
-          .add(new HostFunction(scope.qualify(row.name()), true, () -> read(scope, row)));
+          .add(
+              new HostFunction(
+                  scope.qualify(row.name()), HostFunction.Home.LIBRARY, () -> read(scope, row)));
     }
     overloads.forEach((name, functions) -> scope.bind(name, new Meaning.OfHost(functions)));
     if (scope.path().contains("Belt")) {
@@ -112,13 +151,6 @@ public final class StandardLibrary {
           (name, functions) ->
               scope.exported().values.putIfAbsent(name + "U", new Meaning.OfHost(functions)));
     }
-    Types types = new Types(Budget.unlimited());
-    TypeResolver resolver = new TypeResolver(types);
-    ModuleChecker modules =
-        new ModuleChecker(
-            types, resolver, new TypeDeclarer(types, resolver, ""), ModuleChecker.Place.NOWHERE);
-    parse(table.declarations(scope.path()))
-        .forEach(item -> modules.declare(scope, item, Signature.NONE));
   }
 
   private HostFunction.Declared read(Scope scope, LibraryTable.Row row) {

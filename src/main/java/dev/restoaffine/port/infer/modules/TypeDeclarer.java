@@ -26,14 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class TypeDeclarer {
   private final Types types;
   private final TypeResolver resolver;
-  private final String file;
+  private final Surroundings around;
   private final Map<String, Integer> exceptionIds = new HashMap<>();
 
-  /** {@code file} is the module's name, which starts the ids of its exceptions. */
-  public TypeDeclarer(Types types, TypeResolver resolver, String file) {
+  public TypeDeclarer(Types types, TypeResolver resolver, Surroundings around) {
     this.types = types;
     this.resolver = resolver;
-    this.file = file;
+    this.around = around;
   }
 
   List<Declaration> declare(Scope scope, Item.Types item) {
@@ -79,7 +78,9 @@ public final class TypeDeclarer {
       Members.Constructor constructor =
           same != null ? same : new Members.Constructor(owner, extension(scope, written));
       scope.define(members -> members.constructors.put(written.name(), constructor));
-      types.extend(constructor.owner(), constructor.variant());
+      if (same == null) {
+        types.declare(owner, constructor.variant());
+      }
       declared.add(new Declaration.Extension(constructor.owner(), written.name(), item.origin()));
     }
     return declared;
@@ -104,9 +105,9 @@ public final class TypeDeclarer {
     if (written.sameAs() != null) {
       return scope.elsewhere(written.sameAs()).dotted();
     }
-    String id = file + "." + scope.qualify(written.name()).dotted();
+    String id = around.unit() + "." + scope.qualify(written.name()).dotted();
     int count = exceptionIds.merge(id, 1, Integer::sum);
-    return count == 1 ? id : id + "/" + count;
+    return count == 1 && !around.isBefore12() ? id : id + "/" + count;
   }
 
   private Declaration announce(Scope scope, Item.TypeBinding binding) {

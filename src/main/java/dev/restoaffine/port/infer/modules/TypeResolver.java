@@ -24,7 +24,7 @@ public final class TypeResolver {
   private static final int TAGS_IN_A_NAME = 2;
 
   private final Types types;
-  private final ForeignTypes foreign = new ForeignTypes();
+
   private final PackedTypes packed;
   private final Map<Set<String>, Definition> byTags = new HashMap<>();
 
@@ -174,7 +174,7 @@ public final class TypeResolver {
       // The library's types are shared between files, so none may hold a variable of one file.
       return scope.isStandard()
           ? Builtins.UNKNOWN
-          : foreign.named(scope.elsewhere(name), arguments);
+          : types.foreign(scope.elsewhere(name), arguments);
     }
     if (definition.params().size() != arguments.size()) {
       return variables.unknown();

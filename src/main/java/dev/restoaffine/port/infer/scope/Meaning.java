@@ -15,6 +15,9 @@ public sealed interface Meaning {
   /** The library may have several functions of one name, which differ in their parameters. */
   record OfHost(List<HostFunction> overloads) implements Meaning {}
 
+  /** A constant that only renames something. Its uses go straight to the original. */
+  record OfAlias(Global global, Meaning original) implements Meaning {}
+
   /** A value of a first-class module. */
   record OfMember(Meaning module, String name) implements Meaning {}
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a module or a block defines. */
@@ -27,7 +28,10 @@ public final class Members {
   public final Map<String, Members> modules = new HashMap<>(0);
 
   /** For each field, the records that have it, the latest last. */
-  final Map<String, List<Definition>> fields = new HashMap<>(0);
+  public final Map<String, List<Definition>> fields = new HashMap<>(0);
+
+  /** Further modules, each of which is worked out when it is first named; the latest last. */
+  public final List<Function<String, @Nullable Members>> namespaces = new ArrayList<>(0);
 
   public final List<String> path;
 
@@ -39,6 +43,7 @@ public final class Members {
   /** Why a value that it does not list cannot be used. If null, that is taken to be elsewhere. */
   public @Nullable String unavailable;
 
+  private boolean shared;
   private @Nullable Runnable loader;
   private volatile boolean ready = true;
 
@@ -46,8 +51,23 @@ public final class Members {
     this.path = List.copyOf(path.subList(Math.max(0, path.size() - MAX_PATH), path.size()));
   }
 
+  /** Whether it belongs to the library or to another file. */
+  public boolean isShared() {
+    return shared;
+  }
+
+  public void share() {
+    shared = true;
+  }
+
+  /** Whether it is only the path of a module that we cannot see. */
+  public boolean isUnseen() {
+    return values.isEmpty() && types.isEmpty() && modules.isEmpty() && functor == null;
+  }
+
   /** For a module of the library, which is read when it is first looked into. */
   public void loadWith(Runnable read) {
+    shared = true;
     loader = read;
     ready = false;
   }
@@ -66,7 +86,17 @@ public final class Members {
     return this;
   }
 
+  @Nullable Members module(String name) {
+    Members found = modules.get(name);
+    for (int i = namespaces.size() - 1; i >= 0 && found == null; i--) {
+      found = namespaces.get(i).apply(name);
+    }
+    return found;
+  }
+
   public void addAll(Members other, Budget budget) {
+    namespaces.addAll(
+        other.namespaces.stream().filter(namespace -> !namespaces.contains(namespace)).toList());
     budget.spend(
         (long) other.values.size()
             + other.types.size()

@@ -7,6 +7,7 @@ import dev.restoaffine.port.types.Definition;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -52,6 +53,16 @@ public final class Scope {
     return copy;
   }
 
+  /** The same scopes, with what is in sight in each rewritten. */
+  public Scope rewritten(BiConsumer<Members, Members> copy) {
+    if (standard || parent == null) {
+      return this;
+    }
+    Scope other = new Scope(parent.rewritten(copy), path());
+    copy.accept(visible, other.visible);
+    return other;
+  }
+
   public Scope child() {
     return new Scope(this, path());
   }
@@ -90,7 +101,7 @@ public final class Scope {
   public Meaning value(QualifiedName name) {
     Meaning found = find(name, members -> members.values);
     if (found != null) {
-      return found;
+      return found instanceof Meaning.OfAlias alias ? alias.original() : found;
     }
     String unavailable = name.isPlain() ? null : module(name.modules()).unavailable;
     return unavailable != null
@@ -127,12 +138,15 @@ public final class Scope {
 
   /** A module that the file cannot see has no members, only its path. */
   public Members module(List<String> path) {
-    Members current = find(QualifiedName.of(path.get(0)), members -> members.modules);
+    Members current = null;
+    for (Scope scope = this; scope != null && current == null; scope = scope.parent) {
+      current = scope.visible.loaded().module(path.get(0));
+    }
     if (current == null) {
       return new Members(path);
     }
     for (int i = 1; i < path.size(); i++) {
-      Members inner = current.loaded().modules.get(path.get(i));
+      Members inner = current.loaded().module(path.get(i));
       if (inner == null) {
         Members unseen = new Members(Lists.concat(current.path, path.subList(i, path.size())));
         unseen.unavailable = current.unavailable;

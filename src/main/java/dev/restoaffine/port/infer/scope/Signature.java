@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What an interface file or a module's type says of a module. */
@@ -73,6 +74,16 @@ public final class Signature {
         group.bindings().forEach(binding -> types.add(binding.name()));
       }
     }
+  }
+
+  /** The same signature, with what was in sight where it was written rewritten. */
+  public Signature in(UnaryOperator<Scope> rewrite, Budget budget) {
+    if (scope == null) {
+      return this;
+    }
+    Signature other = new Signature(name, rewrite.apply(scope), complete);
+    other.add(items, scope, budget);
+    return other;
   }
 
   public String name() {

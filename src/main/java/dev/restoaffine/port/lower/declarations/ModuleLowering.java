@@ -6,6 +6,7 @@ import dev.restoaffine.port.affine.Ty;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.javascript.HostFile;
 import dev.restoaffine.port.lower.Lowering;
+import dev.restoaffine.port.lower.Names;
 import dev.restoaffine.port.lower.Tally;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Global;
@@ -22,7 +23,8 @@ import java.util.Set;
 /** Translates a typed file, and puts what it needs above its own declarations. */
 public final class ModuleLowering {
   /** The file's own declarations, and the externs and types that they need above them. */
-  public record Lowered(List<Decl> needed, List<Decl> own, HostFile host, Tally tally) {}
+  public record Lowered(
+      List<Decl> needed, List<Decl> own, HostFile host, Names names, Tally tally) {}
 
   private final TypedModule module;
   private final Lowering lowering;
@@ -68,6 +70,7 @@ public final class ModuleLowering {
         sorted.subList(0, start),
         own.isEmpty() ? own : sorted.subList(start, sorted.size()),
         lowering.host,
+        lowering.names,
         lowering.tally);
   }
 

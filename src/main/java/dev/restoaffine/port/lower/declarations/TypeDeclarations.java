@@ -58,8 +58,8 @@ final class TypeDeclarations {
       }
       if (next.type() instanceof Type.Named named) {
         boolean isForeign =
-            named.definition().source() == Definition.Source.FOREIGN
-                || named.definition().source() == Definition.Source.LIBRARY;
+            named.definition().source() != Definition.Source.DECLARED
+                && named.definition().source() != Definition.Source.INVENTED;
         (isForeign ? extra.foreign() : extra.invented()).add(used(next.name(), named));
       } else if (next.type() instanceof TypeVariable variable) {
         boolean isOwn =

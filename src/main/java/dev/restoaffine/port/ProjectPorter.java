@@ -1,0 +1,173 @@
+package dev.restoaffine.port;
+
+import dev.restoaffine.port.common.Budget;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.infer.modules.Surroundings;
+import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.javascript.ModuleLinks;
+import dev.restoaffine.project.ProjectModule;
+import dev.restoaffine.project.ProjectPackage;
+import dev.restoaffine.project.Projects;
+import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.syntax.SyntaxTree;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ports the modules of a project, each with the types of those that it uses. A module is worked out
+ * once, when it is first named. One that is absent or does not parse is left unseen. Thread-safe.
+ */
+public final class ProjectPorter {
+  /** A module's port waits for all that it depends on, so only the budgets bound it closely. */
+  private static final long TIME_LIMIT_SECONDS = 600;
+
+  /** A port if the module is wanted and was read, and what other modules see if it was typed. */
+  private record Outcome(@Nullable Port port, @Nullable Members exports) {}
+
+  private record Job(ProjectModule module, boolean fromInterface) {}
+
+  private final Projects projects;
+  private final Set<ProjectModule> wanted;
+  private final Function<String, Analysis> reader;
+  private final Function<ProjectModule, String> target;
+  private final OnceEach<Job, Outcome> outcomes =
+      new OnceEach<>(this::run, new Outcome(null, null));
+
+  /** For ports that will stand beside their sources. */
+  public ProjectPorter(
+      Projects projects, Collection<ProjectModule> wanted, Function<String, Analysis> reader) {
+    this(projects, wanted, reader, ModuleLinks::besideItsSource);
+  }
+
+  /**
+   * Nothing is read yet.
+   *
+   * @param wanted the modules that {@link #port} will be asked for
+   * @param reader analyses the file at one of the project's paths
+   * @param target where a wanted module's .affine file will be
+   */
+  public ProjectPorter(
+      Projects projects,
+      Collection<ProjectModule> wanted,
+      Function<String, Analysis> reader,
+      Function<ProjectModule, String> target) {
+    this.projects = projects;
+    this.wanted = Set.copyOf(wanted);
+    this.reader = reader;
+    this.target =
+        module ->
+            this.wanted.contains(module)
+                ? target.apply(module)
+                : ModuleLinks.besideItsSource(module);
+  }
+
+  /** Nothing if the module's file could not be read. */
+  public Optional<Port> port(ProjectModule module) {
+    if (!wanted.contains(module)) {
+      throw new IllegalArgumentException(module.path() + " was not announced");
+    }
+    return Optional.ofNullable(
+        Porter.<Outcome>bounded(
+                () -> outcomes.get(new Job(module, false)),
+                reason -> failed(module, reader.apply(module.path()), reason),
+                TIME_LIMIT_SECONDS)
+            .port());
+  }
+
+  private Outcome run(Job job) {
+    ProjectModule module = job.module();
+    String interfacePath = module.interfacePath();
+    SyntaxTree signature = interfacePath == null ? null : reader.apply(interfacePath).tree();
+    if (job.fromInterface()) {
+      return new Outcome(
+          null,
+          signature == null || !tellsAll(signature) ? null : exportsOfInterface(module, signature));
+    }
+    Analysis analysis = reader.apply(module.path());
+    SyntaxTree tree = analysis.tree();
+    if (tree == null) {
+      return failed(
+          module,
+          analysis,
+          Objects.requireNonNullElse(analysis.reason(), "the scanner reads no declarations"));
+    }
+    Port port = null;
+    try {
+      Skeleton skeleton = Skeleton.of(module.path(), analysis);
+      Translation translation =
+          new Translation(skeleton.fileName(), tree, signature, around(module));
+      port =
+          wanted.contains(module)
+              ? translation.port(
+                  skeleton,
+                  analysis.findings(),
+                  Depth.BODIES,
+                  links -> links.locate(module, target))
+              : null;
+      return new Outcome(port, translation.export(module));
+    } catch (RuntimeException | StackOverflowError failure) {
+      String reason = Porter.explain(failure);
+      return port != null ? new Outcome(port, null) : failed(module, analysis, reason);
+    }
+  }
+
+  private Outcome failed(ProjectModule module, Analysis analysis, String reason) {
+    return new Outcome(
+        analysis.source() == null || !wanted.contains(module)
+            ? null
+            : Skeleton.of(module.path(), analysis).untranslated(reason),
+        null);
+  }
+
+  /** A functor has to be written out from its body, and an include may hide what it brings. */
+  private static boolean tellsAll(SyntaxTree signature) {
+    return signature.nodesOfType("functor", "include_declaration", "module_type_of").isEmpty();
+  }
+
+  private @Nullable Members exportsOfInterface(ProjectModule module, SyntaxTree signature) {
+    try {
+      return new Translation(module.name() + ".resi", signature, null, around(module))
+          .export(module);
+    } catch (Budget.ExhaustedException | StackOverflowError tooLarge) {
+      return null;
+    }
+  }
+
+  private @Nullable Members exportsOf(ProjectModule module) {
+    Members specified =
+        module.interfacePath() == null ? null : outcomes.get(new Job(module, true)).exports();
+    return specified != null ? specified : outcomes.get(new Job(module, false)).exports();
+  }
+
+  private Surroundings around(ProjectModule module) {
+    ProjectPackage owner = module.owner();
+    String namespace = owner.namespace();
+    return new Surroundings(
+        namespace == null ? module.name() : module.name() + "-" + namespace,
+        owner.version(),
+        namespace == null
+            ? owner.opens()
+            : Lists.concat(List.of(List.of(namespace)), owner.opens()),
+        name ->
+            projects
+                .namespace(owner, name)
+                .map(found -> namespace(name, found, module))
+                .orElseGet(() -> seen(projects.module(owner, name), module)));
+  }
+
+  private Members namespace(String name, ProjectPackage owner, ProjectModule from) {
+    Members members = new Members(List.of(name));
+    members.share();
+    members.namespaces.add(member -> seen(projects.member(owner, member), from));
+    return members;
+  }
+
+  private @Nullable Members seen(Optional<ProjectModule> module, ProjectModule from) {
+    return module.filter(other -> !other.equals(from)).map(this::exportsOf).orElse(null);
+  }
+}
