@@ -133,8 +133,8 @@ final class ReviewCommand implements Callable<Integer> {
             repository);
     if (format == Format.MARKDOWN) {
       out.print(
-          CheckReport.of(review, reviewer.suggestions(review, repository), subject(change), notes)
-              .markdown());
+          CheckReport.markdown(
+              review, reviewer.suggestions(review, repository), subject(change), notes));
       out.flush();
     } else {
       print(review, repository);

@@ -31,8 +31,8 @@ public final class Comments {
   private final Supplier<String> ourLogin;
   private int tidied;
 
-  /** A comment to put on a line of a file's new version. */
-  public record Inline(String path, int line, String body) {}
+  /** A comment to put on one line or several of a file's new version. */
+  public record Inline(String path, int firstLine, int line, String body) {}
 
   Comments(Api api, RepositoryRef repository, Supplier<String> ourLogin) {
     this.api = api;
@@ -95,7 +95,13 @@ public final class Comments {
         library -> {
           GHPullRequestReviewBuilder review =
               library.amending(Comments::onNewSide).pull(repository, pull).createReview();
-          comments.forEach(each -> review.singleLineComment(each.body(), each.path(), each.line()));
+          for (Inline each : comments) {
+            if (each.firstLine() < each.line()) {
+              review.multiLineComment(each.body(), each.path(), each.firstLine(), each.line());
+            } else {
+              review.singleLineComment(each.body(), each.path(), each.line());
+            }
+          }
           return review
               .commitId(commit)
               .event(GHPullRequestReviewEvent.COMMENT)
@@ -165,7 +171,8 @@ public final class Comments {
 
   /** github-api names no side of the diff, and GitHub documents no default. */
   private static Call onNewSide(Call review) {
-    return review.sending(
-        Json.withInEach(requireNonNull(review.body()), "comments", "side", "RIGHT"));
+    String body =
+        Json.withInEach(requireNonNull(review.body()), "comments", "line", "side", "RIGHT");
+    return review.sending(Json.withInEach(body, "comments", "start_line", "start_side", "RIGHT"));
   }
 }

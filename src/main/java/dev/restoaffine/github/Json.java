@@ -70,10 +70,15 @@ public final class Json {
     }
   }
 
-  /** The document, with one more field in each object of one of its lists. */
-  static String withInEach(String document, String list, String field, String value) {
+  /** The document, with one more field in each object of one of its lists that has another. */
+  static String withInEach(
+      String document, String list, String having, String field, String value) {
     JsonNode root = parse(document.getBytes(UTF_8)).node;
-    root.path(list).forEach(item -> ((ObjectNode) item).put(field, value));
+    for (JsonNode item : root.path(list)) {
+      if (item.hasNonNull(having)) {
+        ((ObjectNode) item).put(field, value);
+      }
+    }
     return write(root);
   }
 

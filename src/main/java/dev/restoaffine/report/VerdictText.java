@@ -1,6 +1,7 @@
 package dev.restoaffine.report;
 
 import dev.restoaffine.review.Review;
+import dev.restoaffine.review.compare.AffineFile;
 import dev.restoaffine.review.compare.FileReview;
 import dev.restoaffine.review.compare.NewFinding;
 import dev.restoaffine.review.settings.Settings;
@@ -48,7 +49,7 @@ public final class VerdictText {
             review.verdict().obstacles().stream()
                 .filter(obstacle -> !(obstacle instanceof Obstacle.NewError))
                 .map(VerdictText::obstacle),
-            Stream.of(counts(review), title(review)))
+            Stream.of(holes(review), counts(review), title(review)).filter(line -> !line.isEmpty()))
         .toList();
   }
 
@@ -60,6 +61,19 @@ public final class VerdictText {
             files.stream().mapToInt(FileReview::fixed).sum(),
             files.stream().mapToInt(FileReview::old).sum(),
             files.stream().mapToInt(FileReview::suppressed).sum());
+  }
+
+  /** Empty if no AffineScript changed. */
+  public static String holes(Review review) {
+    List<AffineFile> files = review.affineFiles();
+    return files.isEmpty()
+        ? ""
+        : "AffineScript: %s in %s, %d filled."
+            .formatted(
+                Markdown.count(
+                    files.stream().mapToInt(file -> file.holes().orElse(0)).sum(), "hole"),
+                Markdown.count(files.size(), "changed file"),
+                files.stream().mapToInt(AffineFile::filled).sum());
   }
 
   public static String waiver(Waiver waiver, String what) {

@@ -1,7 +1,7 @@
 package dev.restoaffine.review;
 
 import dev.restoaffine.review.change.ChangeSet;
-import dev.restoaffine.review.change.ChangedFile;
+import dev.restoaffine.review.compare.AffineFile;
 import dev.restoaffine.review.compare.FileReview;
 import dev.restoaffine.review.compare.NewFinding;
 import dev.restoaffine.review.settings.Settings;
@@ -9,19 +9,20 @@ import dev.restoaffine.review.settings.SettingsFile;
 import dev.restoaffine.review.verdict.Verdict;
 import dev.restoaffine.source.SourcePaths;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * Our judgement of one change.
  *
  * @param settingsFile the base branch's
  * @param files the changed ReScript files, by path
+ * @param affineFiles the added and changed AffineScript files, by path
  */
 public record Review(
-    ChangeSet changes, SettingsFile settingsFile, List<FileReview> files, Verdict verdict) {
+    ChangeSet changes,
+    SettingsFile settingsFile,
+    List<FileReview> files,
+    List<AffineFile> affineFiles,
+    Verdict verdict) {
 
   public Settings settings() {
     return settingsFile.settings();
@@ -35,26 +36,10 @@ public record Review(
         .toList();
   }
 
-  /** The {@code .res} files that give way to a new {@code .affine} file of the same name. */
-  public List<String> ported() {
-    Predicate<String> isAffine = path -> path.endsWith(".affine");
-    Set<String> arrived =
-        changes.files().stream()
-            .filter(file -> file.remainsAs(isAffine) && !file.existedAs(isAffine))
-            .map(file -> moduleName(file.path()))
-            .collect(Collectors.toSet());
+  /** The {@code .res} files that give way to an {@code .affine} file. */
+  public List<FileReview> ported() {
     return files.stream()
-        .filter(review -> !review.file().remainsAs(SourcePaths::isReScript))
-        .map(FileReview::file)
-        .filter(file -> !SourcePaths.isInterface(file.previousPath()))
-        .filter(file -> arrived.contains(moduleName(file.path())))
-        .map(ChangedFile::previousPath)
+        .filter(file -> file.port() != null && !SourcePaths.isInterface(file.file().previousPath()))
         .toList();
-  }
-
-  /** Loosely, so that {@code UserCard.res} and {@code user_card.affine} are the same module. */
-  private static String moduleName(String path) {
-    String name = path.substring(path.lastIndexOf('/') + 1);
-    return name.replaceAll("\\.[^.]*$|[-_.]", "").toLowerCase(Locale.ROOT);
   }
 }

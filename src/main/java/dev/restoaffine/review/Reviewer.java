@@ -6,6 +6,7 @@ import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.ChangeSet;
 import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.review.comments.Suggestions;
+import dev.restoaffine.review.compare.AffineChanges;
 import dev.restoaffine.review.compare.Comparison;
 import dev.restoaffine.review.compare.Examination;
 import dev.restoaffine.review.compare.Examiner;
@@ -55,8 +56,11 @@ public final class Reviewer {
     ChangeSet changes = whole.within(wanted);
     List<Versions> all = new VersionsReader(whole, settings, blobs).read(walker, scanner);
     List<Versions> versions = all.stream().filter(each -> wanted.test(each.file().path())).toList();
+    AffineChanges affine = AffineChanges.read(whole, all, settings, blobs);
     List<FileReview> files =
-        Comparison.of(all, settings).stream().filter(file -> wanted.test(file.path())).toList();
+        Comparison.of(all, affine, settings).stream()
+            .filter(file -> wanted.test(file.path()))
+            .toList();
 
     List<Obstacle> obstacles = new ArrayList<>();
     if (changes.touchesSettings() == whole.touchesSettings()) {
@@ -65,13 +69,17 @@ public final class Reviewer {
     if (!changes.complete()) {
       obstacles.add(new Obstacle.UnlistedFiles(changes.files().size()));
     }
-    versions.forEach(file -> obstacles.addAll(fileObstacles(file, settings.gate())));
+    versions.forEach(file -> obstacles.addAll(fileObstacles(file, affine, settings.gate())));
     files.stream()
         .flatMap(file -> file.introduced().stream())
         .filter(NewFinding::isError)
         .forEach(error -> obstacles.add(new Obstacle.NewError(error)));
     return new Review(
-        changes, settingsFile, files, Verdict.of(settings.gate(), obstacles, waivers));
+        changes,
+        settingsFile,
+        files,
+        affine.changed().stream().filter(file -> wanted.test(file.path())).toList(),
+        Verdict.of(settings.gate(), obstacles, waivers));
   }
 
   public Suggestions suggestions(Review review, Blobs blobs) {
@@ -91,7 +99,7 @@ public final class Reviewer {
         .map(mistake -> new Obstacle.BrokenSettings(mistake, false));
   }
 
-  private static List<Obstacle> fileObstacles(Versions versions, Gate gate) {
+  private static List<Obstacle> fileObstacles(Versions versions, AffineChanges affine, Gate gate) {
     Examination before = versions.before();
     Examination after = versions.after();
     if (after == null || after.unread() == Content.Cause.BINARY) {
@@ -103,9 +111,17 @@ public final class Reviewer {
     if (after.unread() != null && !onlyRenamed) {
       obstacles.add(new Obstacle.UnreadFile(path, after.blobId(), requireNonNull(after.reason())));
     }
-    if (gate == Gate.NO_NEW_RESCRIPT && !versions.file().existedAs(SourcePaths::isReScript)) {
+    if (gate == Gate.NO_NEW_RESCRIPT && addsReScript(versions, affine)) {
       obstacles.add(new Obstacle.AddedReScript(path));
     }
     return obstacles;
+  }
+
+  /** A facade is no ReScript, provided that its port is there. One that gets code again is. */
+  private static boolean addsReScript(Versions versions, AffineChanges affine) {
+    boolean existed = versions.file().existedAs(SourcePaths::isReScript);
+    return versions.isFacade()
+        ? !existed && affine.portOf(versions).isEmpty()
+        : !existed || versions.wasFacade();
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param formerly what release 0.1.0 reported in its place, if that was something else: the group
  *     around a long test, or what stands before it on its line. Suppressions, comments and waivers
  *     that were made for that count for this
+ * @param fix null unless a rewrite in ReScript is sure to be right
  */
 public record Finding(
     RuleId rule,
@@ -23,7 +24,8 @@ public record Finding(
     String message,
     String excerpt,
     String declaration,
-    @Nullable Finding formerly) {
+    @Nullable Finding formerly,
+    @Nullable Fix fix) {
   /** Which of its rule's constructs this is, however it is spelt. */
   public String construct() {
     return switch (rule) {

@@ -53,7 +53,8 @@ final class Findings {
         hit.message(),
         excerpt(span.line()),
         declarations.nameAt(hit.start()),
-        hit.formerly() == null ? null : finding(rule, hit.formerly()));
+        hit.formerly() == null ? null : finding(rule, hit.formerly()),
+        hit.fix());
   }
 
   private String excerpt(int line) {

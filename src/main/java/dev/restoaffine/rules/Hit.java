@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formerly see {@link Finding#formerly}
  */
-public record Hit(int start, int end, String message, @Nullable Hit formerly) {
+public record Hit(int start, int end, String message, @Nullable Hit formerly, @Nullable Fix fix) {
   public Hit(int start, int end, String message) {
-    this(start, end, message, null);
+    this(start, end, message, null, null);
   }
 
   public static Hit of(Node node, String message) {
@@ -23,6 +23,10 @@ public record Hit(int start, int end, String message, @Nullable Hit formerly) {
   }
 
   public Hit inPlaceOf(Hit former) {
-    return former.start == start ? this : new Hit(start, end, message, former);
+    return former.start == start ? this : new Hit(start, end, message, former, fix);
+  }
+
+  public Hit fixedBy(Fix rewrite) {
+    return new Hit(start, end, message, formerly, rewrite);
   }
 }

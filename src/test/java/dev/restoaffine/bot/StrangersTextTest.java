@@ -83,7 +83,7 @@ class StrangersTextTest {
           .allSatisfy(block -> assertThat(block.getLiteral()).endsWith("}\n"));
       assertStaysText(text);
     }
-    assertThat(rig.check(pull).text).contains("// " + Samples.CLEAN);
+    assertThat(rig.check(pull).text).contains("module Small;", "pub fn add(");
   }
 
   private static void assertStaysText(String markdown) {

@@ -65,7 +65,11 @@ class ReviewCommandTest {
   void saysWhatTheAppSaysOfACommitAndOfTheWorkingTree() throws Exception {
     rig.github.git.push("main", BASE);
     CheckRun check = rig.check(rig.open(CHANGE));
-    String afterTheSubject = check.summary.substring(check.summary.indexOf("The gate is"));
+    String afterTheSubject =
+        check
+            .summary
+            .substring(check.summary.indexOf("The gate is"))
+            .replaceFirst(" Someone with write access .*", "");
 
     write(CHANGE);
     Run workingTree = review(null, null, ReviewCommand.Format.MARKDOWN);
@@ -74,7 +78,10 @@ class ReviewCommandTest {
 
     assertThat(List.of(workingTree, committed))
         .allSatisfy(
-            run -> assertThat(run.out()).contains(check.title, afterTheSubject, check.text.strip()))
+            run ->
+                assertThat(run.out())
+                    .contains(check.title, afterTheSubject, check.text.strip())
+                    .doesNotContain("waive"))
         .allMatch(run -> run.exitCode() == 1);
   }
 

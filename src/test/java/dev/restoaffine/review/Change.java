@@ -26,7 +26,9 @@ public record Change(Map<String, String> before, Map<String, String> after) {
                 revision -> {
                   String text =
                       (revision.commit().equals("base") ? before : after).get(revision.path());
-                  receiver.accept(revision, new Blob(text, Content.of(text)));
+                  if (text != null) {
+                    receiver.accept(revision, new Blob(text, Content.of(text)));
+                  }
                 });
     return reviewer.review(
         new ChangeSet("base", "head", files, true),

@@ -16,6 +16,10 @@ public final class PostedComment {
   public String path;
 
   public int line;
+
+  /** The same as the line, unless it stands on several. */
+  public int startLine;
+
   public long replyTo;
 
   PostedComment(long id, String author, String body) {

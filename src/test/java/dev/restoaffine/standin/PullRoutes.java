@@ -73,7 +73,13 @@ final class PullRoutes {
       PostedComment comment = new PostedComment(github.nextId(), StandIn.BOT, text(entry));
       comment.path = entry.path("path").asText();
       comment.line = entry.path("line").asInt();
-      if (!entry.path("side").asText().equals("RIGHT")
+      comment.startLine = entry.path("start_line").asInt(comment.line);
+      boolean badRange =
+          entry.has("start_line")
+              && (comment.startLine >= comment.line
+                  || !entry.path("start_side").asText().equals("RIGHT"));
+      if (badRange
+          || !entry.path("side").asText().equals("RIGHT")
           || !isInDiff(comment, pull.filesAt(commit))) {
         return Reply.json(
             422,
@@ -100,7 +106,7 @@ final class PullRoutes {
         .anyMatch(
             hunk -> {
               int offset = comment.line - Integer.parseInt(hunk.group(1));
-              return offset >= 0
+              return comment.startLine >= Integer.parseInt(hunk.group(1))
                   && offset < (hunk.group(2) == null ? 1 : Integer.parseInt(hunk.group(2)));
             });
   }

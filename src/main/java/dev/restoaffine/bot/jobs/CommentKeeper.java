@@ -159,12 +159,13 @@ final class CommentKeeper {
 
   private static boolean hasItsLine(Remark remark, Map<String, ChangedFile> shown) {
     ChangedFile file = shown.get(remark.subject().path());
-    return file != null && file.diff().shows(remark.anchor().orElseThrow());
+    return file != null && file.diff().shows(remark.firstLine(), remark.anchor().orElseThrow());
   }
 
   private Comments.Inline inline(Remark remark) {
     return new Comments.Inline(
         remark.subject().path(),
+        remark.firstLine(),
         remark.anchor().orElseThrow(),
         CommentText.finding(remark, suggestions));
   }

@@ -1,10 +1,15 @@
 package dev.restoaffine.report.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Engine;
+import dev.restoaffine.rules.Facades;
+import dev.restoaffine.rules.Fix;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.rules.Severity;
 import dev.restoaffine.source.SourceText;
+import dev.restoaffine.source.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +26,7 @@ public record FileFindings(
     String path,
     Engine engine,
     @Nullable String reason,
+    boolean facade,
     List<RatedFinding> findings,
     int suppressed,
     List<String> warnings,
@@ -54,6 +60,7 @@ public record FileFindings(
         path,
         analysis.engine(),
         analysis.reason(),
+        Facades.isFacade(analysis),
         findings,
         (int) suppressed,
         analysis.warnings(),
@@ -65,6 +72,11 @@ public record FileFindings(
     String outcome = engine == Engine.NONE ? "not read: " : "read by the scanner: ";
     return Stream.concat(Stream.ofNullable(reason).map(outcome::concat), warnings.stream())
         .toList();
+  }
+
+  Span replacedBy(Fix fix) {
+    SourceText text = requireNonNull(source);
+    return text.span(text.lineStart(fix.line()), text.lineEnd(fix.endLine()));
   }
 
   public boolean hasErrors() {

@@ -15,6 +15,7 @@ public final class JsonFormat {
     return JsonObject.of("path", file.path())
         .with("engine", file.engine().id())
         .with("reason", file.reason())
+        .with("migrated", file.facade() ? true : null)
         .with("findings", JsonObject.each(file.findings(), JsonFormat::finding))
         .with("suppressed", file.suppressed())
         .with("warnings", file.warnings());

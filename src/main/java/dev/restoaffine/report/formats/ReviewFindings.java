@@ -33,6 +33,7 @@ public final class ReviewFindings {
         file.path(),
         file.engine(),
         file.reason(),
+        file.facade(),
         file.introduced().stream()
             .map(each -> new RatedFinding(each.finding(), each.severity()))
             .toList(),

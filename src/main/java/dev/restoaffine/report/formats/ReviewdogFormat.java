@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.restoaffine.report.Tool;
+import dev.restoaffine.rules.Fix;
 import dev.restoaffine.source.SourceText;
 import dev.restoaffine.source.Span;
 import java.util.List;
@@ -24,10 +25,17 @@ final class ReviewdogFormat {
 
   private static JsonObject diagnostic(FileFindings file, RatedFinding rated) {
     JsonObject range = range(requireNonNull(file.source()), rated.finding().span());
+    Fix fix = rated.finding().fix();
     return JsonObject.of("message", rated.messageWithAdvice())
         .with("location", JsonObject.of("path", file.path()).with("range", range))
         .with("severity", rated.severity().name())
-        .with("code", JsonObject.of("value", rated.finding().rule().id()));
+        .with("code", JsonObject.of("value", rated.finding().rule().id()))
+        .with("suggestions", fix == null ? null : List.of(suggestion(file, fix)));
+  }
+
+  private static JsonObject suggestion(FileFindings file, Fix fix) {
+    return JsonObject.of("range", range(requireNonNull(file.source()), file.replacedBy(fix)))
+        .with("text", fix.text());
   }
 
   private static JsonObject range(SourceText source, Span span) {

@@ -6,6 +6,7 @@ import dev.restoaffine.report.GuideText;
 import dev.restoaffine.report.Tool;
 import dev.restoaffine.rules.Engine;
 import dev.restoaffine.rules.Finding;
+import dev.restoaffine.rules.Fix;
 import dev.restoaffine.rules.RuleId;
 import dev.restoaffine.source.Span;
 import java.net.URLEncoder;
@@ -86,7 +87,17 @@ final class SarifFormat {
         .with("level", rated.severity().id())
         .with("message", text(rated.messageWithAdvice()))
         .with("locations", locations(artifact(file).with("region", region(finding.span()))))
-        .with("partialFingerprints", JsonObject.of("resToAffine/v1", fingerprint));
+        .with("partialFingerprints", JsonObject.of("resToAffine/v1", fingerprint))
+        .with("fixes", finding.fix() == null ? null : List.of(fix(file, finding.fix())));
+  }
+
+  private static JsonObject fix(FileFindings file, Fix fix) {
+    JsonObject replacement =
+        JsonObject.of("deletedRegion", region(file.replacedBy(fix)))
+            .with("insertedContent", text(fix.text()));
+    return JsonObject.of("description", text(fix.description()))
+        .with(
+            "artifactChanges", List.of(artifact(file).with("replacements", List.of(replacement))));
   }
 
   private static List<JsonObject> locations(JsonObject physical) {

@@ -112,6 +112,7 @@ final class TextFormat {
   private static String remarks(List<FileFindings> files) {
     List<String> remarks = new ArrayList<>();
     remark(remarks, files.stream().mapToLong(FileFindings::suppressed).sum(), "suppressed");
+    remark(remarks, files.stream().filter(FileFindings::facade).count(), "migrated");
     remark(remarks, countReadBy(Engine.SCANNER, files), "read by the scanner");
     remark(remarks, countReadBy(Engine.NONE, files), "not read");
     return remarks.isEmpty() ? "" : " (" + String.join(", ", remarks) + ")";

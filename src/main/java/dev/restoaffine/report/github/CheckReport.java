@@ -4,6 +4,7 @@ import dev.restoaffine.report.Markdown;
 import dev.restoaffine.report.VerdictText;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.comments.Suggestions;
+import dev.restoaffine.review.compare.FileReview;
 import dev.restoaffine.review.compare.NewFinding;
 import dev.restoaffine.review.settings.Settings;
 import dev.restoaffine.review.verdict.Conclusion;
@@ -17,7 +18,14 @@ public final class CheckReport {
   /** Each fifty cost a request, and nobody reads past these. */
   private static final int MAX_ANNOTATIONS = 1000;
 
-  private static final String SKELETONS_HEADING = "### AffineScript skeletons\n\n";
+  private static final String SKELETONS_HEADING =
+      "### AffineScript skeletons\n\nOnly the changed declarations, without the imports and externs that they need.\n\n";
+
+  /** The report grows with the change, not with the files that it is in. */
+  private static final int BASE_BYTES = 7_000;
+
+  private static final int BYTES_A_CHANGED_LINE = 200;
+  private static final int LEAST_SKELETON_BYTES = 3_000;
 
   public static final CheckOutput SUPERSEDED =
       new CheckOutput(
@@ -34,6 +42,21 @@ public final class CheckReport {
    */
   public static CheckOutput of(
       Review review, Suggestions suggestions, String subject, List<String> notes) {
+    return of(review, suggestions, subject, notes, true);
+  }
+
+  /** The same for a local review, which nobody can waive. */
+  public static String markdown(
+      Review review, Suggestions suggestions, String subject, List<String> notes) {
+    return of(review, suggestions, subject, notes, false).markdown();
+  }
+
+  private static CheckOutput of(
+      Review review,
+      Suggestions suggestions,
+      String subject,
+      List<String> notes,
+      boolean mayBeWaived) {
     List<NewFinding> findings = review.introduced();
     List<String> allNotes = new ArrayList<>(notes);
     if (findings.size() > MAX_ANNOTATIONS) {
@@ -41,12 +64,24 @@ public final class CheckReport {
           "Only the first %d new findings are annotated; `res-to-affine review` prints them all."
               .formatted(MAX_ANNOTATIONS));
     }
-    String skeletons = Skeletons.all(suggestions, Markdown.MAX_BYTES - SKELETONS_HEADING.length());
+    String summary = Summary.of(review, subject, allNotes, mayBeWaived);
+    String skeletons = Skeletons.changed(suggestions, skeletonBytes(review, summary));
     return new CheckOutput(
         VerdictText.title(review),
-        Summary.of(review, subject, allNotes),
+        summary,
         skeletons.isEmpty() ? "" : SKELETONS_HEADING + skeletons,
         findings.stream().limit(MAX_ANNOTATIONS).map(CheckReport::annotation).toList());
+  }
+
+  private static int skeletonBytes(Review review, String summary) {
+    long lines =
+        review.files().stream()
+            .filter(FileReview::wasRead)
+            .mapToLong(file -> file.linesAdded() + file.linesRemoved())
+            .sum();
+    long room = BASE_BYTES + BYTES_A_CHANGED_LINE * lines - Markdown.bytes(summary);
+    return (int) Math.min(Math.max(room, LEAST_SKELETON_BYTES), Markdown.MAX_BYTES)
+        - SKELETONS_HEADING.length();
   }
 
   /** A check belongs to a commit, so a stricter verdict for another pull request on it prevails. */

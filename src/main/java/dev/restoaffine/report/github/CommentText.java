@@ -37,6 +37,7 @@ public final class CommentText {
                 Markdown.bytes(suggestion) <= MAX_SUGGESTION_BYTES
                     ? suggestion
                     : rule.guide().after()),
+            FixText.of(remark),
             ("<sub>To keep it, put `// res-to-affine-ignore %1$s: your reason` above line %2$d."
                     + " For the why, comment `/res-to-affine explain %1$s`.</sub>")
                 .formatted(rule.id(), found.line()));
@@ -91,7 +92,7 @@ public final class CommentText {
 
   private static String headline(Review review) {
     return ("As of %s, this pull request adds ReScript that will not port cleanly to AffineScript: %s."
-            + " The `res-to-affine` check lists them, with a skeleton of each changed file.")
+            + " The `res-to-affine` check lists them, with skeletons of what changed.")
         .formatted(Markdown.shortSha(review.changes().head()), VerdictText.newFindings(review));
   }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Ports as collapsible blocks that share a number of bytes fairly, cut at a declaration's end. */
@@ -22,11 +23,25 @@ final class Skeletons {
 
   private static final int CLOSING_NOTE_BYTES = 300;
 
+  /** Each has to be ported whole, however little of it is shown. */
+  private static final int MAX_FILES = 50;
+
+  private static final int LINES_OF_A_LONG_DECLARATION = 25;
+
   /** The one reply to {@code /res-to-affine PATH} is open; the others are folded. */
   private record Skeleton(String path, List<String> pieces, List<String> outline, boolean open) {
     static Skeleton of(String path, Port port, int maxBytes, boolean open) {
       return new Skeleton(
           path, firstPieces(port.pieces(), maxBytes), firstPieces(port.outline(), maxBytes), open);
+    }
+
+    /** Where they do not all fit, the long ones are shown by their beginnings. */
+    static Skeleton of(String path, List<String> declarations, int maxBytes) {
+      return new Skeleton(
+          path,
+          firstPieces(declarations, maxBytes),
+          firstPieces(declarations.stream().map(Skeletons::beginning).toList(), maxBytes),
+          false);
     }
 
     int wholeBytes() {
@@ -69,7 +84,9 @@ final class Skeletons {
       return Markdown.blocks(
               "<details%s><summary>%s</summary>"
                   .formatted(open ? " open" : "", Markdown.htmlCode(path)),
-              shown.isEmpty() ? "" : Markdown.fenced(LANGUAGE, String.join("", shown)),
+              shown.isEmpty()
+                  ? ""
+                  : Markdown.fenced(LANGUAGE, String.join("", shown).stripLeading()),
               note,
               "</details>")
           + "\n";
@@ -83,19 +100,36 @@ final class Skeletons {
   }
 
   static String all(Suggestions suggestions, int maxBytes) {
-    List<String> paths = suggestions.paths();
+    return several(
+        suggestions.paths(),
+        path -> Skeleton.of(path, suggestions.port(path), maxBytes, false),
+        maxBytes);
+  }
+
+  /** Only the declarations that the change touches. */
+  static String changed(Suggestions suggestions, int maxBytes) {
+    return several(
+        suggestions.editedPaths(),
+        path -> Skeleton.of(path, suggestions.changedDeclarations(path), maxBytes),
+        maxBytes);
+  }
+
+  private static String several(List<String> paths, Function<String, Skeleton> make, int maxBytes) {
     int room = maxBytes - CLOSING_NOTE_BYTES;
     List<Skeleton> shown = new ArrayList<>();
     int promised = 0;
-    for (String path : paths) {
-      Skeleton skeleton = Skeleton.of(path, suggestions.port(path), maxBytes, false);
-      promised += Math.min(skeleton.wholeBytes(), LEAST_USEFUL_BYTES);
-      if (promised > room) {
-        break;
+    int left = paths.size();
+    for (String path : paths.subList(0, Math.min(paths.size(), MAX_FILES))) {
+      Skeleton skeleton = make.apply(path);
+      if (!skeleton.pieces().isEmpty()) {
+        promised += Math.min(skeleton.wholeBytes(), LEAST_USEFUL_BYTES);
+        if (promised > room && !shown.isEmpty()) {
+          break;
+        }
+        shown.add(skeleton);
       }
-      shown.add(skeleton);
+      left--;
     }
-    int left = paths.size() - shown.size();
     return share(shown, room)
         + (left == 0
             ? ""
@@ -122,6 +156,19 @@ final class Skeletons {
     return skeletons.stream()
         .map(skeleton -> fitted.get(skeleton.path()))
         .collect(Collectors.joining());
+  }
+
+  private static String beginning(String declaration) {
+    List<String> lines = declaration.lines().toList();
+    int hidden = lines.size() - LINES_OF_A_LONG_DECLARATION - 1;
+    return hidden < LINES_OF_A_LONG_DECLARATION
+        ? declaration
+        : String.join("\n", lines.subList(0, LINES_OF_A_LONG_DECLARATION))
+            + "\n  // … "
+            + hidden
+            + " more lines\n"
+            + lines.get(lines.size() - 1)
+            + "\n";
   }
 
   /** Up to the first piece that could never be shown, so that a huge port is not kept whole. */

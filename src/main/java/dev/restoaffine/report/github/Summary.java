@@ -21,22 +21,23 @@ final class Summary {
   private static final int OBSTACLE_BYTES = 6_000;
   private static final int WAIVER_BYTES = 6_000;
   private static final int TABLE_BYTES = 24_000;
-  private static final int PORTED_BYTES = 3_000;
+
   private static final int NOTE_BYTES = 12_000;
 
   private Summary() {}
 
-  static String of(Review review, String subject, List<String> notes) {
+  static String of(Review review, String subject, List<String> notes, boolean mayBeWaived) {
     return Markdown.blocks(
         subject + " The gate is `" + review.settings().gate().id() + "`.",
-        obstacles(review.verdict()),
+        obstacles(review.verdict(), mayBeWaived),
         waivers(review.verdict()),
         table(review),
-        progress(review),
+        review.files().isEmpty() ? "" : VerdictText.counts(review),
+        MigrationText.of(review),
         notes(review, notes));
   }
 
-  private static String obstacles(Verdict verdict) {
+  private static String obstacles(Verdict verdict, boolean mayBeWaived) {
     if (verdict.obstacles().isEmpty()) {
       return "";
     }
@@ -51,13 +52,14 @@ final class Summary {
         hasErrors
             ? "Redesign each error, or keep it with `// res-to-affine-ignore RULE: reason`. "
             : "";
+    String waive =
+        mayBeWaived
+            ? "Someone with write access can let it pass with `/res-to-affine waive REASON`."
+            : "";
     return Markdown.blocks(
         failed ? "### What holds the merge" : "### What would hold the merge",
         Markdown.bullets(lines, OBSTACLE_BYTES),
-        failed
-            ? suppress
-                + "Someone with write access can let it pass with `/res-to-affine waive REASON`."
-            : "",
+        failed ? suppress + waive : "",
         TestOverride.of(verdict.obstacles()));
   }
 
@@ -75,11 +77,12 @@ final class Summary {
   }
 
   private static String table(Review review) {
-    if (review.files().isEmpty()) {
+    List<FileReview> withNews = review.files().stream().filter(FileReview::hasNews).toList();
+    if (withNews.isEmpty()) {
       return "";
     }
     List<String> rows =
-        review.files().stream()
+        withNews.stream()
             .sorted(Comparator.comparingInt(file -> -file.introduced().size()))
             .map(file -> row(name(file), List.of(file)))
             .toList();
@@ -89,11 +92,12 @@ final class Summary {
             rows,
             TABLE_BYTES,
             left -> "| and " + Markdown.count(left, "more file") + " | | | | | |")
-        + (rows.size() > 1 ? row("**Total**", review.files()) : "");
+        + (rows.size() > 1 ? row("**Total**", withNews) : "");
   }
 
   private static String name(FileReview file) {
-    String state = !file.remains() ? " (removed)" : file.wasRead() ? "" : " (not read)";
+    String read = file.facade() ? " (migrated)" : "";
+    String state = !file.remains() ? " (removed)" : file.wasRead() ? read : " (not read)";
     return Markdown.cell(file.remains() ? file.path() : file.file().previousPath()) + state;
   }
 
@@ -107,24 +111,6 @@ final class Summary {
             sum(files, FileReview::suppressed),
             sum(files, FileReview::linesAdded),
             sum(files, FileReview::linesRemoved));
-  }
-
-  private static String progress(Review review) {
-    List<FileReview> files = review.files();
-    if (files.isEmpty()) {
-      return "No ReScript file was changed.";
-    }
-    List<String> ported = review.ported().stream().map(Markdown::code).toList();
-    return Markdown.blocks(
-        VerdictText.counts(review),
-        "ReScript: %s added, %d removed.%s"
-            .formatted(
-                Markdown.count(sum(files, FileReview::linesAdded), "line"),
-                sum(files, FileReview::linesRemoved),
-                ported.isEmpty()
-                    ? ""
-                    : " " + Markdown.count(ported.size(), "file") + " ported to `.affine`:"),
-        Markdown.bullets(ported, PORTED_BYTES));
   }
 
   private static String notes(Review review, List<String> given) {

@@ -14,6 +14,10 @@ public final class Diff {
 
   private final BitSet shown = new BitSet();
   private final BitSet added = new BitSet();
+
+  /** The lines that follow a deletion. */
+  private final BitSet afterDeletion = new BitSet();
+
   private int additions;
   private int deletions;
 
@@ -44,6 +48,7 @@ public final class Diff {
         diff.shown.set(line++);
       } else if (row.startsWith("-")) {
         diff.deletions++;
+        diff.afterDeletion.set(line);
       }
     }
     return diff;
@@ -58,6 +63,7 @@ public final class Diff {
       diff.additions += edit.getLengthB();
       diff.deletions += edit.getLengthA();
       diff.added.set(edit.getBeginB() + 1, edit.getEndB() + 1);
+      diff.afterDeletion.set(edit.getBeginB() + 1, edit.getLengthA() > 0);
       diff.shown.set(Math.max(1, edit.getBeginB()), Math.min(edit.getEndB() + 1, lineCount) + 1);
     }
     return diff;
@@ -71,12 +77,25 @@ public final class Diff {
     return deletions;
   }
 
+  public boolean isEmpty() {
+    return additions + deletions == 0;
+  }
+
   public boolean adds(int line) {
     return added.get(line);
   }
 
-  public boolean shows(int line) {
-    return shown.get(line);
+  public boolean shows(int line, int endLine) {
+    return shown.nextClearBit(line) > endLine;
+  }
+
+  /** Whether lines are added to the span or deleted from within it. Without a patch, any may be. */
+  public boolean touches(Span span) {
+    if (added.isEmpty() && afterDeletion.isEmpty()) {
+      return !isEmpty();
+    }
+    return span.coversLine(added.nextSetBit(span.line()))
+        || span.coversLine(afterDeletion.nextSetBit(span.line() + 1));
   }
 
   /** Where a comment on the span can stand: its first line if shown, else its first added line. */

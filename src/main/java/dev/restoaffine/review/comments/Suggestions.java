@@ -8,6 +8,7 @@ import dev.restoaffine.port.Porter;
 import dev.restoaffine.port.Suggester;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.change.Blobs;
+import dev.restoaffine.review.change.ChangedFile;
 import dev.restoaffine.review.change.Overlap;
 import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.review.compare.FileReview;
@@ -36,6 +37,7 @@ public final class Suggestions {
   private final Review review;
   private final Blobs blobs;
   private final Analyzer analyzer;
+  private final Map<String, ChangedFile> changed = new HashMap<>();
   private final Map<String, Revision> readable = new HashMap<>();
   private final Map<String, Future<Port>> remembered = new HashMap<>();
 
@@ -46,21 +48,37 @@ public final class Suggestions {
     review.files().stream()
         .filter(FileReview::wasRead)
         .forEach(file -> readable.put(file.path(), review.changes().after(file.file())));
+    review.files().forEach(file -> changed.put(file.path(), file.file()));
   }
 
   /** The files that have a skeleton; those with new findings come first. */
   public List<String> paths() {
     return review.files().stream()
-        .filter(FileReview::wasRead)
+        .filter(file -> file.wasRead() && !file.facade())
         .sorted(Comparator.comparing(file -> file.introduced().isEmpty()))
         .map(FileReview::path)
         .toList();
   }
 
+  /** Those of them that are more than renamed. */
+  public List<String> editedPaths() {
+    return paths().stream()
+        .filter(path -> !requireNonNull(changed.get(path)).diff().isEmpty())
+        .toList();
+  }
+
+  /** The pieces of a file's port that the change touches. A new file has its header too. */
+  public List<String> changedDeclarations(String path) {
+    ChangedFile file = requireNonNull(changed.get(path));
+    return file.status() == ChangedFile.Status.ADDED
+        ? port(path).outline()
+        : port(path).declarationsAt(file.diff()::touches);
+  }
+
   /** Begins on the first few small files, so that they are ported while GitHub is being asked. */
   public Suggestions withHeadStart() {
     List<FutureTask<Port>> tasks = new ArrayList<>();
-    for (String path : paths().stream().limit(HEAD_START_FILES).toList()) {
+    for (String path : editedPaths().stream().limit(HEAD_START_FILES).toList()) {
       Input input = input(path);
       if (input.length() <= HEAD_START_CHARACTERS) {
         FutureTask<Port> task = new FutureTask<>(() -> port(input));

@@ -38,12 +38,15 @@ public final class Comparison {
   }
 
   private final Settings settings;
+  private final AffineChanges affine;
   private final Map<String, List<Placed>> introduced;
   private final Map<String, List<Placed>> old;
   private final Map<String, List<Placed>> fixed;
   private final Map<String, List<Placed>> suppressed;
+  private final Map<String, List<Placed>> newlySuppressed;
 
-  private Comparison(List<Versions> files, Settings settings) {
+  private Comparison(List<Versions> files, AffineChanges affine, Settings settings) {
+    this.affine = affine;
     this.settings = settings;
     List<Placed> before = place(files, Versions::before, Examination::findings);
     List<Placed> silenced = place(files, Versions::after, Examination::suppressed);
@@ -60,11 +63,12 @@ public final class Comparison {
     // A finding that is now suppressed is still there, and so is not fixed.
     List<Placed> silencedBefore = place(files, Versions::before, Examination::suppressed);
     List<Placed> newlySilenced = pair(silencedBefore, silenced).presentOnly();
+    newlySuppressed = byPath(newlySilenced.stream());
     fixed = byPath(pair(kept.earlierOnly(), newlySilenced).earlierOnly().stream());
   }
 
-  public static List<FileReview> of(List<Versions> files, Settings settings) {
-    return files.stream().map(new Comparison(files, settings)::review).toList();
+  public static List<FileReview> of(List<Versions> files, AffineChanges affine, Settings settings) {
+    return files.stream().map(new Comparison(files, affine, settings)::review).toList();
   }
 
   /** Claims are not weighed among thousands, so they are asked again of what fingerprints leave. */
@@ -101,12 +105,17 @@ public final class Comparison {
   private FileReview review(Versions versions) {
     String path = versions.file().path();
     Examination after = versions.after();
-    boolean unknown = after != null && after.engine() == Engine.NONE;
+    AffineFile port = affine.portOf(versions).orElse(null);
+    // What a hole stands for is still to be written, and may be the very finding.
+    boolean unknown =
+        (after != null && after.engine() == Engine.NONE) || (port != null && !port.isFinished());
     return new FileReview(
         versions.file(),
         after != null,
         after == null ? Engine.NONE : after.engine(),
         reason(versions),
+        versions.isFacade(),
+        port,
         introduced.getOrDefault(path, List.of()).stream()
             .map(this::rate)
             .sorted(Comparator.comparingInt(NewFinding::line))
@@ -114,6 +123,7 @@ public final class Comparison {
         unknown ? 0 : fixed.getOrDefault(path, List.of()).size(),
         old.getOrDefault(path, List.of()).size(),
         suppressed.getOrDefault(path, List.of()).size(),
+        newlySuppressed.getOrDefault(path, List.of()).size(),
         after == null ? List.of() : after.warnings());
   }
 

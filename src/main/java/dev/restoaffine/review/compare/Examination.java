@@ -16,13 +16,14 @@ public record Examination(
     Engine engine,
     @Nullable String reason,
     Content.@Nullable Cause unread,
+    boolean facade,
     List<Sighting> findings,
     List<Sighting> suppressed,
     List<String> warnings) {
 
   static Examination unread(String blobId, Content.Unread why) {
     return new Examination(
-        blobId, Engine.NONE, why.reason(), why.cause(), List.of(), List.of(), List.of());
+        blobId, Engine.NONE, why.reason(), why.cause(), false, List.of(), List.of(), List.of());
   }
 
   int size() {

@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.restoaffine.review.change.Blob;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.rules.Facades;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourceText;
@@ -62,6 +63,7 @@ public final class Examiner {
         analysis.engine(),
         analysis.reason(),
         null,
+        Facades.isFacade(analysis),
         Sighting.of(analysis.findings(), analysis.engine(), source),
         Sighting.of(analysis.suppressed(), analysis.engine(), source),
         analysis.warnings().stream().limit(MAX_WARNINGS_A_FILE).toList());

@@ -1,6 +1,7 @@
 package dev.restoaffine.review.compare;
 
 import dev.restoaffine.review.change.ChangedFile;
+import dev.restoaffine.source.SourcePaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param after null if there is none any more
  */
 public record Versions(
-    ChangedFile file, @Nullable Examination before, @Nullable Examination after) {}
+    ChangedFile file, @Nullable Examination before, @Nullable Examination after) {
+  public boolean wasFacade() {
+    return before != null && before.facade();
+  }
+
+  public boolean isFacade() {
+    return after != null && after.facade();
+  }
+
+  /** Whether the change removes its code or leaves a facade in its place. */
+  boolean givesWay() {
+    return !wasFacade() && (isFacade() || !file.remainsAs(SourcePaths::isReScript));
+  }
+}

@@ -87,10 +87,17 @@ public final class VersionsReader {
     return Optional.of(changes.after(file)).filter(any -> file.remainsAs(settings::covers));
   }
 
-  /** If one side needed the scanner, the other is scanned too: like is compared with like. */
+  /**
+   * If one side needed the scanner, the other is scanned too: like is compared with like. A facade
+   * has nothing to compare, and only the walker knows it.
+   */
   private Stream<Revision> sideToScanAgain(ChangedFile file) {
     return sides(file).anyMatch(side -> wasReadBy(Engine.SCANNER, side))
-        ? sides(file).filter(side -> wasReadBy(Engine.WALKER, side))
+        ? sides(file)
+            .filter(
+                side ->
+                    wasReadBy(Engine.WALKER, side)
+                        && !examined.getOrDefault(side, MISSING).facade())
         : Stream.empty();
   }
 

@@ -64,10 +64,11 @@ public final class RawJs extends Rule {
 
   @Override
   public Stream<Hit> walk(WalkedFile file) {
+    ExternalForRaw externals = new ExternalForRaw(file);
     return oneToATest(
         file.code("extension", "floating_extension")
             .filter(extension -> Extension.of(extension) == Extension.RAW)
-            .map(RawJs::hit)
+            .map(raw -> externals.fix(raw).map(hit(raw)::fixedBy).orElseGet(() -> hit(raw)))
             .toList(),
         () -> WalkedFile.regions(file.tests(TestCall.TEST).stream()));
   }

@@ -8,6 +8,7 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.rules.Facades;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
@@ -88,12 +89,10 @@ class ScanFormatTest {
     JsonNode sarif =
         parse(print(ScanFormat.SARIF, file("my src/é#.res", RAW), file("/B.res", RAW), UNREAD));
 
-    try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
-      JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(in);
-      assertThat(schema.validate(sarif)).isEmpty();
-      assertThat(schema.validate(parse(print(ScanFormat.SARIF)))).isEmpty();
-      assertThat(schema.validate(parse(print(ScanFormat.JSON)))).isNotEmpty();
-    }
+    JsonSchema schema = sarifSchema();
+    assertThat(schema.validate(sarif)).isEmpty();
+    assertThat(schema.validate(parse(print(ScanFormat.SARIF)))).isEmpty();
+    assertThat(schema.validate(parse(print(ScanFormat.JSON)))).isNotEmpty();
     assertThat(sarif.findValuesAsText("uri"))
         .containsExactly("Big.res", "my%20src/%C3%A9%23.res", "file:///B.res");
     JsonNode run = sarif.at("/runs/0");
@@ -139,6 +138,46 @@ class ScanFormatTest {
                     "start": {"line": 1, "column": 18}, "end": {"line": 2, "column": 5}}}}]}
                 """
                     .formatted(file.findings().get(0).messageWithAdvice())));
+  }
+
+  @Test
+  void aFixReplacesWholeLines() throws IOException {
+    FileFindings file = walked("\nlet now: unit => float =\n  %raw(`Date.now`) // é\n");
+    String fixed = "@val external now: unit => float = \"Date.now\" // é";
+
+    JsonNode sarif = parse(print(ScanFormat.SARIF, file));
+    JsonNode change = sarif.at("/runs/0/results/0/fixes/0/artifactChanges/0");
+    assertThat(sarifSchema().validate(sarif)).isEmpty();
+    assertThat(change.at("/artifactLocation/uri").asText()).isEqualTo("A.res");
+    assertThat(change.at("/replacements/0/insertedContent/text").asText()).isEqualTo(fixed);
+    assertThat(change.at("/replacements/0/deletedRegion"))
+        .extracting(JsonNode::asInt)
+        .containsExactly(2, 1, 3, 24);
+
+    JsonNode suggestion = parse(print(ScanFormat.RDJSON, file)).at("/diagnostics/0/suggestions/0");
+    assertThat(suggestion.get("text").asText()).isEqualTo(fixed);
+    assertThat(suggestion.findValuesAsText("line")).containsExactly("2", "3");
+    assertThat(suggestion.findValuesAsText("column")).containsExactly("1", "25");
+  }
+
+  @Test
+  void aFacadeCountsAsMigrated() throws IOException {
+    FileFindings facade = walked(Facades.firstLine("A") + "\ntype t\n");
+
+    assertThat(print(ScanFormat.TEXT, facade)).isEqualTo("No findings in 1 file (1 migrated).\n");
+    assertThat(parse(print(ScanFormat.JSON, facade)).at("/files/0/migrated").asBoolean()).isTrue();
+  }
+
+  private static JsonSchema sarifSchema() throws IOException {
+    try (InputStream in =
+        ScanFormatTest.class.getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(in);
+    }
+  }
+
+  private static FileFindings walked(String code) {
+    return FileFindings.of(
+        "A.res", Analyzer.walker().analyze(Content.of(code), RuleOptions.DEFAULT));
   }
 
   private static List<String> fingerprints(String code) throws IOException {
