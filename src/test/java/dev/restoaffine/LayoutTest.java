@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayoutTest {
   private static final List<String> LAYERS =
       List.of(
-          "source", "syntax", "rules", "project", "port", "review", "report", "github", "store",
-          "bot", "web", "input", "git", "server", "cli");
+          "source", "syntax", "rules", "project", "port", "review", "report", "plan", "github",
+          "store", "bot", "web", "input", "git", "server", "cli");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -8,6 +8,7 @@ import dev.restoaffine.review.change.ChangedFile.Status;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +107,20 @@ final class BundledGit implements GitReader {
         | IncorrectObjectTypeException
         | AmbiguousObjectException e) {
       return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<Dated> firstParents(String commit) throws IOException {
+    try (RevWalk walk = new RevWalk(git)) {
+      walk.setFirstParent(true);
+      walk.setRetainBody(false);
+      walk.markStart(parse(walk, List.of(commit)));
+      List<Dated> commits = new ArrayList<>();
+      for (RevCommit each : walk) {
+        commits.add(new Dated(each.name(), Instant.ofEpochSecond(each.getCommitTime())));
+      }
+      return commits;
     }
   }
 

@@ -5,6 +5,7 @@ import dev.restoaffine.review.settings.Settings;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,8 @@ interface GitReader extends AutoCloseable {
   /** The paths are as in {@link ChangedFile}. */
   record Difference(ChangedFile.Status status, String path, String previousPath) {}
 
+  record Dated(String commit, Instant time) {}
+
   static boolean matters(String path) {
     return path.equals(Settings.PATH) || ENDINGS.stream().anyMatch(path::endsWith);
   }
@@ -44,6 +47,9 @@ interface GitReader extends AutoCloseable {
 
   /** The id of the commit that a revision stands for. */
   Optional<String> commit(String revision) throws IOException;
+
+  /** A commit and its first parents, the newest first. */
+  List<Dated> firstParents(String commit) throws IOException;
 
   /** The commits that an unfinished merge brings in. */
   List<String> mergeHeads() throws IOException;

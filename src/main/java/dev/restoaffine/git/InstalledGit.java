@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -116,6 +117,15 @@ final class InstalledGit implements GitReader {
     String answer =
         git.run(name + "\n", List.of("cat-file", "--batch-check=%(objectname)")).orRefuse();
     return Optional.of(answer).filter(id -> id.matches("[0-9a-f]+\n")).map(String::strip);
+  }
+
+  @Override
+  public List<Dated> firstParents(String commit) throws IOException {
+    return git.line("rev-list", "--first-parent", "--timestamp", commit, "--")
+        .lines()
+        .map(row -> row.split(" ", 2))
+        .map(row -> new Dated(row[1], Instant.ofEpochSecond(Long.parseLong(row[0]))))
+        .toList();
   }
 
   @Override

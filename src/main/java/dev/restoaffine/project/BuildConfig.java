@@ -27,6 +27,12 @@ record BuildConfig(
    */
   record Source(
       String folder, boolean recursive, boolean dev, List<String> only, List<String> excluded) {
+    boolean covers(String path) {
+      String parent = ProjectPaths.parent(path);
+      return (recursive ? ProjectPaths.isWithin(folder, parent) : folder.equals(parent))
+          && takes(ProjectPaths.fileName(path));
+    }
+
     boolean takes(String file) {
       return (only.isEmpty() || only.contains(file)) && !excluded.contains(file);
     }

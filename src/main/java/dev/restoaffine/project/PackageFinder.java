@@ -97,10 +97,11 @@ final class PackageFinder {
         return installed;
       }
     }
-    return foldersUnder(repository(from.folder())).stream()
-        .flatMap(folder -> ifSound(folder).stream())
-        .filter(config -> config.name().equals(name))
-        .findFirst();
+    return inRepositoryOf(from.folder()).filter(config -> config.name().equals(name)).findFirst();
+  }
+
+  Stream<BuildConfig> inRepositoryOf(String folder) {
+    return foldersUnder(repository(folder)).stream().flatMap(inner -> ifSound(inner).stream());
   }
 
   /** The nearest folder with a {@code .git}, or else the outermost that describes a package. */

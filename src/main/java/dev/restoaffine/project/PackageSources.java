@@ -45,7 +45,7 @@ final class PackageSources {
         affinePaths.add(ProjectPaths.join(folder, file));
       } else if (file.endsWith(".res") && !file.startsWith(".") && source.takes(file)) {
         String path = ProjectPaths.join(folder, file);
-        String name = BuildConfig.capitalised(file.substring(0, file.lastIndexOf('.')));
+        String name = ProjectModule.nameOf(file);
         ProjectModule module =
             new ProjectModule(name, path, names.contains(file + "i") ? path + "i" : null, owner);
         byPath.putIfAbsent(path, module);

@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
 public record ProjectModule(
     String name, String path, @Nullable String interfacePath, ProjectPackage owner) {
 
+  /** The module of a file, which need not exist: {@code src/cart.res} is {@code Cart}. */
+  public static String nameOf(String path) {
+    String file = ProjectPaths.fileName(path);
+    return BuildConfig.capitalised(file.substring(0, file.lastIndexOf('.')));
+  }
+
   /** Where ReScript writes the module's JavaScript. */
   public String compiledPath() {
     String file = path.substring(0, path.length() - ".res".length()) + owner.suffix();

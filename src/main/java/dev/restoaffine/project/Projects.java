@@ -117,6 +117,20 @@ public final class Projects {
     return dependencies.computeIfAbsent(from, this::findDependencies);
   }
 
+  /** The repository's own packages that depend on this one. */
+  public synchronized List<ProjectPackage> dependentsOf(ProjectPackage owner) {
+    return finder
+        .inRepositoryOf(owner.folder())
+        .filter(config -> config.dependsOn(owner.name()))
+        .map(this::own)
+        .toList();
+  }
+
+  /** Whether the package would compile a file at this path, which need not exist. */
+  public synchronized boolean isSource(ProjectPackage owner, String path) {
+    return config(owner).sources().stream().anyMatch(source -> source.covers(path));
+  }
+
   private List<ProjectPackage> findDependencies(ProjectPackage from) {
     BuildConfig config = config(from);
     List<String> names = new ArrayList<>(config.dependencies());

@@ -5,6 +5,7 @@ import static dev.restoaffine.rules.walker.Expressions.is;
 import dev.restoaffine.rules.names.Extension;
 import dev.restoaffine.rules.walker.Expressions;
 import dev.restoaffine.rules.walker.TopLevel;
+import dev.restoaffine.source.Content;
 import dev.restoaffine.syntax.Node;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayDeque;
@@ -32,6 +33,12 @@ public final class Facades {
   /** Without a line end. The name is the file's, without its ending. */
   public static String firstLine(String moduleName) {
     return BEFORE_NAME + moduleName + AFTER_NAME;
+  }
+
+  /** For counting, where a false first line gains its writer nothing. */
+  public static boolean startsAsFacade(Content content) {
+    return content instanceof Content.Text text
+        && FIRST_LINE.matcher(text.source().line(1)).matches();
   }
 
   /** Never true of a file that the walker did not read. */

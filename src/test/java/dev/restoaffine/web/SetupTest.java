@@ -4,23 +4,20 @@ import static dev.restoaffine.web.SetupForm.get;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.restoaffine.LeftOut;
+import dev.restoaffine.Browser;
 import dev.restoaffine.Samples;
 import dev.restoaffine.server.BotRig;
 import dev.restoaffine.standin.Reply;
 import dev.restoaffine.standin.Webhooks;
-import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,8 +25,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 class SetupTest {
   @RegisterExtension final BotRig rig = new BotRig();
@@ -41,7 +36,7 @@ class SetupTest {
 
   @Test
   void inABrowserForAnOrganisationOnEnterpriseServer() throws IOException {
-    ChromeDriver browser = browser();
+    ChromeDriver browser = Browser.open("the set-up page", 900, 1100);
     try {
       // The page has to bring the address of the real stand-in; nothing is at this one.
       rig.environment.put("GITHUB_API_URL", rig.github.url() + "/elsewhere");
@@ -155,32 +150,5 @@ class SetupTest {
 
   private String postManifest() {
     return SetupForm.submit(rig.setupLink + "&public_url=" + rig.client.url());
-  }
-
-  private static ChromeDriver browser() {
-    String missing =
-        "the set-up page in a browser, as chromium and chromedriver are not on the PATH";
-    File driver = LeftOut.unless(LeftOut.onPath("chromedriver"), missing);
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(LeftOut.unless(LeftOut.onPath("chromium"), missing))
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--window-size=900,1100",
-                "--disable-background-networking")
-            .addArguments(
-                "--disable-component-update",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    // It warns that it has no DevTools bindings, which we do not use.
-    LogManager.getLogManager().reset();
-    ChromeDriver browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
-    browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
-    return browser;
   }
 }

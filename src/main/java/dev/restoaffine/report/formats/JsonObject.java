@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObject {
   private final Map<String, Object> members = new LinkedHashMap<>();
 
-  static JsonObject of(String name, Object value) {
+  public static JsonObject of(String name, Object value) {
     return new JsonObject().with(name, value);
   }
 
   /** An array whose objects are made as they are printed, so that they are never all in memory. */
-  static <T> Iterable<JsonObject> each(List<T> items, Function<T, JsonObject> toJson) {
+  public static <T> Iterable<JsonObject> each(List<T> items, Function<T, JsonObject> toJson) {
     return () -> items.stream().map(toJson).iterator();
   }
 

@@ -1,0 +1,36 @@
+package dev.restoaffine.plan;
+
+import dev.restoaffine.plan.PlannedModule.Standing;
+import java.util.List;
+
+/**
+ * The state of a migration.
+ *
+ * @param folder where the paths start
+ * @param modules each after those that it depends on
+ * @param unusedFacades the paths of the facades that no ReScript needs any more
+ * @param cycles the names of modules that depend on each other in a ring
+ */
+public record Plan(
+    String name,
+    String folder,
+    List<PlannedModule> modules,
+    List<String> unusedFacades,
+    List<List<String>> cycles) {
+
+  public List<PlannedModule> modules(Standing standing) {
+    return modules.stream().filter(module -> module.standing() == standing).toList();
+  }
+
+  public int lines(Standing standing) {
+    return modules(standing).stream().mapToInt(PlannedModule::lines).sum();
+  }
+
+  public Headway headway() {
+    return new Headway(modules(Standing.MIGRATED).size(), modules.size());
+  }
+
+  public List<Fix> fixes() {
+    return Fix.inOrder(modules(Standing.BLOCKED));
+  }
+}
