@@ -150,6 +150,7 @@ public final class ProjectPorter {
     return new Surroundings(
         namespace == null ? module.name() : module.name() + "-" + namespace,
         owner.version(),
+        owner.jsx(),
         namespace == null
             ? owner.opens()
             : Lists.concat(List.of(List.of(namespace)), owner.opens()),

@@ -45,8 +45,8 @@ final class Translation {
     checked =
         FileDeclarer.check(
             fileName,
-            ItemReader.read(tree),
-            signature == null ? null : ItemReader.read(signature),
+            ItemReader.read(tree, around.jsx()),
+            signature == null ? null : ItemReader.read(signature, around.jsx()),
             around,
             StandardLibrary.of(tree.grammar()),
             types);

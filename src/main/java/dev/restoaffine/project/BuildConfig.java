@@ -146,7 +146,7 @@ record BuildConfig(
     ConfigValue jsx = json.get("jsx");
     if (jsx.value() == null) {
       return json.get("reason").get("react-jsx").value() instanceof Integer old
-          ? new Jsx(old, Jsx.Mode.CLASSIC, Jsx.REACT)
+          ? new Jsx(old, Jsx.Mode.CLASSIC, Jsx.REACT, false)
           : Jsx.NONE;
     }
     int jsxVersion = jsx.get("version").number().orElse(4);
@@ -155,6 +155,7 @@ record BuildConfig(
     return new Jsx(
         jsxVersion,
         classic && version < NEW_BUILD ? Jsx.Mode.CLASSIC : Jsx.Mode.AUTOMATIC,
-        capitalised(jsx.get("module").text().orElse(Jsx.REACT)));
+        capitalised(jsx.get("module").text().orElse(Jsx.REACT)),
+        Boolean.TRUE.equals(jsx.get("preserve").value()));
   }
 }

@@ -5,10 +5,11 @@ package dev.restoaffine.project;
  *
  * @param version 0 if the package does not configure JSX
  * @param module the module that elements are made with
+ * @param preserve whether elements are left in the JavaScript, for another compiler
  */
-public record Jsx(int version, Mode mode, String module) {
+public record Jsx(int version, Mode mode, String module, boolean preserve) {
   public static final String REACT = "React";
-  public static final Jsx NONE = new Jsx(0, Mode.AUTOMATIC, REACT);
+  public static final Jsx NONE = new Jsx(0, Mode.AUTOMATIC, REACT, false);
 
   public enum Mode {
     /** Through {@code createElement}. */

@@ -19,7 +19,7 @@ class HolesTest {
 
   static Stream<Arguments> unportable() {
     return Stream.of(
-        hole(HoleCause.JSX, "<div />"),
+        hole(HoleCause.JSX, "<div id=\"a\" {...more} />"),
         hole(HoleCause.MODULE, "module(Other: Shape)"),
         hole(HoleCause.EXTENSION, "%relay(`query`)"),
         hole(HoleCause.TYPE_CONFLICT, "String.length(1)"),

@@ -124,9 +124,9 @@ class SkeletonTest {
   @Test
   void totalsAddUpAndListTheCommonestCauseFirst() {
     Totals totals =
-        Ports.port("let a = () => <a />\nlet b = () => 1")
+        Ports.port("let a = () => <a b {...c} />\nlet b = () => 1")
             .totals()
-            .plus(Ports.port("let c = x => (%relay(`a`), <a />)\ntype t").totals());
+            .plus(Ports.port("let c = x => (%relay(`a`), <a b {...c} />)\ntype t").totals());
 
     assertThat(totals.describe().lines())
         .containsExactly(

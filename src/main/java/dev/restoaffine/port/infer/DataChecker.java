@@ -179,7 +179,7 @@ final class DataChecker {
         inference.unifier().someRecord(fields, true).suggestName(context.name()), expected);
   }
 
-  private Term fieldValue(
+  Term fieldValue(
       Context context, Definition.Field field, boolean givenAsOption, Expression value) {
     Context named = context.named(field.name());
     if (!field.optional() || givenAsOption) {
@@ -191,7 +191,7 @@ final class DataChecker {
   }
 
   /** AffineScript has no spread, so a small record lists every field, which the checker sees. */
-  private Core updated(Context context, Term base, Map<String, Term> given) {
+  Core updated(Context context, Term base, Map<String, Term> given) {
     if (!(types.resolve(base.type()) instanceof Type.Named record)
         || record.definition().fields().size() > MAX_LISTED_FIELDS
         || record.definition().fields().values().stream().anyMatch(Definition.Field::optional)) {

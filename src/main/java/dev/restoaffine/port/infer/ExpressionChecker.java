@@ -2,7 +2,6 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
-import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Operator;
@@ -104,7 +103,7 @@ final class ExpressionChecker {
     } else if (form instanceof Form.Raw raw) {
       return raw(context, expression, raw, expected);
     } else if (form instanceof Form.Unsupported unsupported) {
-      throw unsupported(context, unsupported, expected);
+      throw unsupported(context, unsupported);
     }
     return inference.data.check(context, expression, expected);
   }
@@ -279,16 +278,8 @@ final class ExpressionChecker {
     return new Core.Raw("raw_" + context.name(), raw.javaScript(), raw.isExpression(), mentioned);
   }
 
-  private UnportableException unsupported(
-      Context context, Form.Unsupported unsupported, Type expected) {
+  private UnportableException unsupported(Context context, Form.Unsupported unsupported) {
     inference.glanceAt(context, unsupported.inside());
-    if (unsupported.cause() == HoleCause.JSX) {
-      inference.unify(
-          inference
-              .resolver()
-              .resolve(context, SourceType.named(QualifiedName.STANDARD + ".React.element")),
-          expected);
-    }
     return new UnportableException(unsupported.cause(), unsupported.explanation());
   }
 }

@@ -74,6 +74,11 @@ final class HostChecker {
       HostFunction function,
       List<Form.Argument> given,
       Type expected) {
+    String element = ElementChecker.rowFor(function, given);
+    if (element != null) {
+      return new ElementChecker(inference)
+          .check(context, element, (Type.Function) typeOf(context, function), given, expected);
+    }
     String primitive =
         function.binding() instanceof HostBinding.Primitive known ? known.name() : "";
     if (primitive.equals("incr") || primitive.equals("decr")) {

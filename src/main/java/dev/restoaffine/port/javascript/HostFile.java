@@ -14,6 +14,10 @@ import java.util.stream.Collectors;
 
 /** Collects a module's {@code X.host.mjs}: its externs, and how its values are laid out. */
 public final class HostFile {
+  /** The one package that the library's helpers use. */
+  private static final HostBinding.Import REACT =
+      new HostBinding.Import("react", Map.of(), false, null);
+
   private final Map<HostBinding.Import, String> imports = new LinkedHashMap<>();
   private final List<String> rawBlocks = new ArrayList<>();
   private final Map<String, String> cases = new LinkedHashMap<>();
@@ -118,11 +122,15 @@ public final class HostFile {
         "// The JavaScript behind the externs of "
             + moduleName
             + ". affine-build.mjs links the two.\n");
-    parts.add(importLines());
-    parts.add(
+    String helpers =
         Helpers.usedBy(
             String.join(
-                "\n", Lists.concat(List.copyOf(cases.values()), List.copyOf(externs.values())))));
+                "\n", Lists.concat(List.copyOf(cases.values()), List.copyOf(externs.values()))));
+    if (helpers.contains(nameFor(REACT) + ".")) {
+      imported(REACT);
+    }
+    parts.add(importLines());
+    parts.add(helpers);
     parts.addAll(rawBlocks);
     parts.add(tables);
     if (!cases.isEmpty()) {

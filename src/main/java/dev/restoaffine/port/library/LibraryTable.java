@@ -40,7 +40,9 @@ public final class LibraryTable {
   public LibraryTable() {
     List<List<String>> section = List.of();
     for (String file : files(".txt")) {
-      for (String line : Resources.rows(file)) {
+      // An indented line continues the one above it.
+      for (String line :
+          String.join("\n", Resources.rows(file)).replace("\n  ", " ").split("\n", -1)) {
         if (line.startsWith("[")) {
           section =
               Resources.words(line.substring(1, line.length() - 1)).stream()

@@ -58,10 +58,10 @@ final class Accessors {
       List<Expr> values = body.all(List.copyOf(ordered.values()));
       return body.cast(definition.isUnboxed() ? values.get(0) : new Expr.Tuple(values));
     }
-    Expr record = fields(body, type, ordered);
     if (ordered.size() < definition.fields().size()) {
-      return body.language("partial_record", record);
+      return body.language("partial_record", unchecked(body, type, ordered));
     }
+    Expr record = fields(body, type, ordered);
     lowering.typeLowering.lookInto(definition);
     return definition.isBoxed()
         ? Expr.call(lowering.typeLowering.boxOf(definition), record)
@@ -74,7 +74,14 @@ final class Accessors {
     return definition == null || (!isOpaque(definition) && fields == definition.fields().size());
   }
 
-  Expr fields(Body body, Type type, Map<String, Term> given) {
+  /** For an extern that takes any record, so without what only changes a value's type. */
+  Expr unchecked(Body body, Type type, Map<String, Term> given) {
+    Map<String, Term> plain = new LinkedHashMap<>();
+    given.forEach((name, value) -> plain.put(name, SameValues.innermost(lowering.types, value)));
+    return fields(body, type, plain);
+  }
+
+  private Expr fields(Body body, Type type, Map<String, Term> given) {
     return new Expr.Struct(
         given.entrySet().stream()
             .map(each -> new Expr.Entry(nameOf(type, each.getKey()), body.scoped(each.getValue())))

@@ -176,11 +176,13 @@ public final class Body {
           list.rest() == null ? new Expr.Name(Builtins.NIL) : scoped(list.rest()));
     } else if (core instanceof Core.Struct struct) {
       return lowering.accessors.construct(this, term.type(), struct.fields());
+    } else if (core instanceof Core.Props props) {
+      return lowering.accessors.unchecked(this, term.type(), props.fields());
     } else if (core instanceof Core.Updated updated) {
       return language(
           "record_with",
           scoped(updated.record()),
-          lowering.accessors.fields(this, term.type(), updated.fields()));
+          lowering.accessors.unchecked(this, term.type(), updated.fields()));
     } else if (core instanceof Core.Field field) {
       return blocks.read(field);
     } else if (core instanceof Core.SetField set) {

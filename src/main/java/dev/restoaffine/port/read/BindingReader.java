@@ -85,9 +85,7 @@ final class BindingReader {
         Lists.concat(attributes.strings("scope"), nameless ? List.of() : List.of(target));
     boolean isGlobal =
         from == null && (access == HostBinding.Access.VALUE || access == HostBinding.Access.NEW);
-    if (attributes.has("send.pipe")
-        || attributes.has("react.component")
-        || attributes.has("jsx.component")) {
+    if (attributes.has("send.pipe")) {
       return new HostBinding.Unsupported("this external has an attribute that changes its type");
     }
     if (isGlobal
@@ -97,7 +95,8 @@ final class BindingReader {
       return new HostBinding.Unsupported("this external's JavaScript is more than a name");
     }
     Node type = bare(external.requiredField("type"));
-    boolean isFunction = type.type().equals("function_type");
+    boolean isFunction =
+        type.type().equals("function_type") && !ComponentReader.isComponent(attributes);
     HostBinding.Spread spread =
         attributes.has("taggedTemplate")
             ? HostBinding.Spread.TEMPLATE

@@ -7,8 +7,8 @@ import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
-import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.project.Jsx;
 import dev.restoaffine.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +32,10 @@ final class ExpressionReader {
   private final CallReader calls;
   private final OperatorReader operators;
   private final DataReader data;
+  private final ElementReader elements;
 
-  ExpressionReader(ItemReader items, TypeReader types, PatternReader patterns, Nesting nesting) {
+  ExpressionReader(
+      ItemReader items, TypeReader types, PatternReader patterns, Nesting nesting, Jsx jsx) {
     this.items = items;
     this.types = types;
     this.patterns = patterns;
@@ -41,6 +43,7 @@ final class ExpressionReader {
     this.calls = new CallReader(this, types, patterns);
     this.operators = new OperatorReader(this, calls);
     this.data = new DataReader(this);
+    this.elements = new ElementReader(this, jsx);
   }
 
   Expression read(Node node) {
@@ -96,8 +99,7 @@ final class ExpressionReader {
       case "tagged_template" -> tagged(node);
       case "regex" -> regex(node, node.text());
       case "extension", "floating_extension" -> extension(node);
-      case "jsx_element" ->
-          new Form.Unsupported(HoleCause.JSX, "AffineScript has no JSX", insideJsx(node));
+      case "jsx_element" -> elements.read(node);
       case "module_expression" -> pack(node);
       case "lazy_expression" -> lazy(read(node, "value"));
       default -> data.form(node);
@@ -274,20 +276,6 @@ final class ExpressionReader {
       return regex(node, Lexemes.unquoted(quoted.get(0)).strip());
     }
     return unsupported(HoleCause.EXTENSION, "AffineScript has no " + name);
-  }
-
-  private List<Expression> insideJsx(Node element) {
-    List<Expression> inside = new ArrayList<>();
-    for (Node part : Lists.concat(element.fields("prop"), element.fields("child"))) {
-      boolean wraps = part.type().equals("jsx_prop") || part.type().equals("spread");
-      Node value = wraps ? part.field("value") : part;
-      if (value != null) {
-        inside.add(read(value));
-      } else {
-        inside.add(new Expression(new Form.Name(Lexemes.qualified(part)), part.span()));
-      }
-    }
-    return inside;
   }
 
   static Expression text(Node node, String value) {

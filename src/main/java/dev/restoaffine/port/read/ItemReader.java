@@ -8,10 +8,12 @@ import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.project.Jsx;
 import dev.restoaffine.syntax.Node;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the declarations and statements of a file, a module or a block. */
 public final class ItemReader {
@@ -21,17 +23,24 @@ public final class ItemReader {
   private final PatternReader patterns;
   private final ExpressionReader expressions;
   private final ModuleReader modules;
+  private final ComponentReader components;
 
-  private ItemReader(SyntaxTree tree) {
+  private ItemReader(SyntaxTree tree, Jsx jsx) {
     this.comments = new SourceComments(tree);
     this.types = new TypeReader(comments, nesting, this::module);
     this.patterns = new PatternReader(types, nesting);
-    this.expressions = new ExpressionReader(this, types, patterns, nesting);
+    this.expressions = new ExpressionReader(this, types, patterns, nesting, jsx);
+    this.components = new ComponentReader(types, jsx);
     this.modules = new ModuleReader(this, expressions, types, nesting);
   }
 
   public static List<Item> read(SyntaxTree tree) {
-    return new ItemReader(tree)
+    return read(tree, Jsx.NONE);
+  }
+
+  /** Where a project says nothing of JSX, it is read as version 4 for React. */
+  public static List<Item> read(SyntaxTree tree, Jsx jsx) {
+    return new ItemReader(tree, jsx)
         .items(tree.root().children(), 0, tree.source().text().length(), true);
   }
 
@@ -72,7 +81,7 @@ public final class ItemReader {
     return switch (node.type()) {
       case "let_declaration" -> let(node, origin, exported);
       case "type_declaration" -> types(node, origin);
-      case "external_declaration" -> List.of(external(node, plain));
+      case "external_declaration" -> declared(external(node, plain), node, Attributes.of(node));
       case "exception_declaration" ->
           List.of(
               new Item.Extension(
@@ -147,11 +156,32 @@ public final class ItemReader {
     List<Node> nodes = node.fields("binding");
     List<Origin> origins = origins(node, origin);
     if (nodes.stream().anyMatch(binding -> binding.field("value") == null)) {
-      return Lists.zip(nodes, origins, this::specification);
+      return IntStream.range(0, nodes.size())
+          .mapToObj(
+              i ->
+                  declared(
+                      specification(nodes.get(i), origins.get(i)),
+                      nodes.get(i),
+                      attributesOf(node, i)))
+          .flatMap(List::stream)
+          .toList();
     }
     List<Item.Binding> bindings = new ArrayList<>();
+    List<Item> props = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      bindings.addAll(bindings(nodes.get(i), exported, origins.get(i)));
+      List<Item.Binding> read = bindings(nodes.get(i), exported, origins.get(i));
+      Attributes attributes = attributesOf(node, i);
+      if (read.size() == 1 && ComponentReader.isComponent(attributes)) {
+        ComponentReader.Rewritten component =
+            components.defined(read.get(0), nodes.get(i), attributes);
+        props.addAll(component.types());
+        read = component.bindings();
+        if (!node.hasToken("rec") && read.size() > 1) {
+          props.add(new Item.Let(false, Lists.withoutLast(read)));
+          read = List.of(Lists.last(read));
+        }
+      }
+      bindings.addAll(read);
     }
     if (bindings.size() == 1
         && bindings.get(0).pattern().bare() instanceof SourcePattern.Unpacked unpacked) {
@@ -163,10 +193,16 @@ public final class ItemReader {
       return List.of(
           new Item.Submodule(unpacked.module(), new Item.ModuleBody.Unpacked(typed), origin));
     }
-    return List.of(new Item.Let(node.hasToken("rec"), bindings));
+    return Lists.append(props, new Item.Let(node.hasToken("rec"), bindings));
   }
 
-  private Item specification(Node binding, Origin origin) {
+  private List<Item> declared(Item.External value, Node node, Attributes attributes) {
+    return ComponentReader.isComponent(attributes)
+        ? components.declared(value, node, attributes)
+        : List.of(value);
+  }
+
+  private Item.External specification(Node binding, Origin origin) {
     Node type = binding.field("type");
     return new Item.External(
         Lexemes.name(binding.requiredField("pattern")),
@@ -229,6 +265,9 @@ public final class ItemReader {
 
   /** The attributes of a declaration stand before the binding that they are for. */
   private static Attributes attributesOf(Node declaration, int index) {
+    if (declaration.field("attribute") == null) {
+      return new Attributes(List.of());
+    }
     List<Node> bindings = declaration.fields("binding");
     int from = index == 0 ? declaration.start() : bindings.get(index - 1).end();
     return new Attributes(
@@ -239,7 +278,7 @@ public final class ItemReader {
             .toList());
   }
 
-  private Item external(Node node, Origin origin) {
+  private Item.External external(Node node, Origin origin) {
     return new Item.External(
         Lexemes.name(node.requiredField("name")),
         types.read(node.requiredField("type")),

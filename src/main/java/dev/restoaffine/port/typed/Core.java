@@ -39,6 +39,9 @@ public sealed interface Core {
   /** Has every field of its type, but for optional ones that are absent. */
   record Struct(Map<String, Term> fields) implements Core {}
 
+  /** The props that an element gives, in order. They need not be fields of its type. */
+  record Props(Map<String, Term> fields) implements Core {}
+
   /** A copy of a record, with some fields changed. */
   record Updated(Term record, Map<String, Term> fields) implements Core {}
 

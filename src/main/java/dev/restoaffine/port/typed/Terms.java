@@ -84,6 +84,8 @@ public final class Terms {
       return list.rest() == null ? list.items() : Lists.append(list.items(), list.rest());
     } else if (core instanceof Core.Struct struct) {
       return List.copyOf(struct.fields().values());
+    } else if (core instanceof Core.Props props) {
+      return List.copyOf(props.fields().values());
     } else if (core instanceof Core.Updated updated) {
       return Lists.concat(List.of(updated.record()), List.copyOf(updated.fields().values()));
     } else if (core instanceof Core.Cast cast) {

@@ -1,5 +1,8 @@
 // The JavaScript behind the externs of OtherModules. affine-build.mjs links the two.
 
+import * as $React from "react";
+import * as $ReactJsxRuntime from "react/jsx-runtime";
+
 function $raise(id, ...payload) {
   const fields = Object.fromEntries(payload.map((value, index) => [`_${index + 1}`, value]));
   throw { RE_EXN_ID: id, ...fields, Error: new Error() };
@@ -46,9 +49,10 @@ export const $externs = {
   Catalogue_priceOf: $missing("Catalogue.priceOf"),
   Item_name: $missing("Item.name"),
   React_null: () => null,
-  React_useState: $missing("React.useState"),
+  React_useState: (value) => $React.useState(value),
   Strings_done: $missing("Strings.done"),
   capitalise: $missing("capitalise"),
+  jsx: (arg1, arg2) => $ReactJsxRuntime.jsx(arg1, arg2),
   record_with: (record, changes) => ({ ...record, ...changes }),
   structural_equal: (a, b) => $equal(a, b),
   todo: (what) => { throw new Error(`Not ported yet: ${what}`); },

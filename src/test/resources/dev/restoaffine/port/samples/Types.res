@@ -32,7 +32,7 @@ type handle
 type t = {pending: promise<Js.Json.t>, seen: dict<bool>, other: Session.t}
 type rec expr<_> = Int(int): expr<int>
 type plugin = ..
-type props = {...JsxDOM.domProps, label: string}
+type props = {...Widget.props, label: string}
 
 module Inner = {
   type t = {status: status}

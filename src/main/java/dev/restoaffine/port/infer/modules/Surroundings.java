@@ -1,6 +1,7 @@
 package dev.restoaffine.port.infer.modules;
 
 import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.project.Jsx;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 public record Surroundings(
     String unit,
     int version,
+    Jsx jsx,
     List<List<String>> opens,
     Function<String, @Nullable Members> modules) {
   private static final int WITH_STDLIB = 12;
 
   public static Surroundings alone(String fileName) {
-    return new Surroundings(fileName.replaceFirst("\\.resi?$", ""), 0, List.of(), name -> null);
+    return new Surroundings(
+        fileName.replaceFirst("\\.resi?$", ""), 0, Jsx.NONE, List.of(), name -> null);
   }
 
   public boolean isBefore12() {
