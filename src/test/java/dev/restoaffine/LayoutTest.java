@@ -15,7 +15,7 @@ class LayoutTest {
   private static final List<String> LAYERS =
       List.of(
           "source", "syntax", "rules", "project", "port", "review", "report", "plan", "github",
-          "store", "bot", "web", "input", "git", "server", "cli");
+          "store", "bot", "web", "input", "git", "migrate", "server", "cli");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

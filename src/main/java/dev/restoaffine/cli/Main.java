@@ -76,6 +76,7 @@ public final class Main {
     commands.put("scan", () -> new ScanCommand(out, err));
     commands.put("port", () -> new PortCommand(out, err));
     commands.put("plan", () -> new PlanCommand(folder.get(), environment, out, err));
+    commands.put("migrate", () -> new MigrateCommand(environment, out, err));
     commands.put("explain", () -> new ExplainCommand(out));
     commands.put("review", () -> new ReviewCommand(folder.get(), environment, out, err));
     commands.put("serve", () -> new ServeCommand(out));

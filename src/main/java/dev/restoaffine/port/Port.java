@@ -1,6 +1,10 @@
 package dev.restoaffine.port;
 
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Obstacle;
+import dev.restoaffine.port.facade.Facade;
 import dev.restoaffine.source.Span;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,13 +17,20 @@ public final class Port {
   private final List<Span> places;
   private final Optional<String> host;
   private final Totals totals;
+  private final List<Obstacle> obstacles;
+  private final Optional<String> facade;
 
   Port(
       List<String> pieces,
       List<String> outline,
       List<Span> places,
       Optional<String> host,
-      Totals totals) {
+      Totals totals,
+      List<Obstacle> obstacles,
+      Optional<String> facade) {
+    this.obstacles =
+        obstacles.stream().distinct().sorted(Comparator.comparingInt(Obstacle::line)).toList();
+    this.facade = facade;
     this.host = host;
     this.pieces = List.copyOf(pieces);
     this.outline = List.copyOf(outline);
@@ -62,5 +73,28 @@ public final class Port {
 
   public Totals totals() {
     return totals;
+  }
+
+  /**
+   * What keeps the module from being migrated, by line. Only a project's port knows its facade's.
+   */
+  public List<Obstacle> obstacles() {
+    return obstacles;
+  }
+
+  /** The new text of {@code X.res}, for a module of a project. */
+  public Optional<String> facade() {
+    return facade;
+  }
+
+  Port with(Facade written) {
+    return new Port(
+        pieces,
+        outline,
+        places,
+        host,
+        totals,
+        Lists.concat(obstacles, written.obstacles()),
+        Optional.of(written.text()));
   }
 }

@@ -2,11 +2,14 @@ package dev.restoaffine.port;
 
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.facade.FacadeTarget;
 import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.javascript.BuildScript;
 import dev.restoaffine.port.javascript.ModuleLinks;
 import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.ProjectPackage;
+import dev.restoaffine.project.ProjectPaths;
 import dev.restoaffine.project.Projects;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.syntax.SyntaxTree;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,7 @@ public final class ProjectPorter {
   private final Set<ProjectModule> wanted;
   private final Function<String, Analysis> reader;
   private final Function<ProjectModule, String> target;
+  private final BiFunction<ProjectModule, List<String>, Optional<String>> compiledType;
   private final OnceEach<Job, Outcome> outcomes =
       new OnceEach<>(this::run, new Outcome(null, null));
 
@@ -56,6 +61,16 @@ public final class ProjectPorter {
       Collection<ProjectModule> wanted,
       Function<String, Analysis> reader,
       Function<ProjectModule, String> target) {
+    this(projects, wanted, reader, target, (module, path) -> Optional.empty());
+  }
+
+  private ProjectPorter(
+      Projects projects,
+      Collection<ProjectModule> wanted,
+      Function<String, Analysis> reader,
+      Function<ProjectModule, String> target,
+      BiFunction<ProjectModule, List<String>, Optional<String>> compiledType) {
+    this.compiledType = compiledType;
     this.projects = projects;
     this.wanted = Set.copyOf(wanted);
     this.reader = reader;
@@ -64,6 +79,12 @@ public final class ProjectPorter {
             this.wanted.contains(module)
                 ? target.apply(module)
                 : ModuleLinks.besideItsSource(module);
+  }
+
+  /** One whose facades ask for a value's type, by its path, where ours may not be exact. */
+  public ProjectPorter withCompiled(
+      BiFunction<ProjectModule, List<String>, Optional<String>> types) {
+    return new ProjectPorter(projects, wanted, reader, target, types);
   }
 
   /** Nothing if the module's file could not be read. */
@@ -103,11 +124,13 @@ public final class ProjectPorter {
           new Translation(skeleton.fileName(), tree, signature, around(module));
       port =
           wanted.contains(module)
-              ? translation.port(
-                  skeleton,
-                  analysis.findings(),
-                  Depth.BODIES,
-                  links -> links.locate(module, target))
+              ? translation
+                  .port(
+                      skeleton,
+                      analysis.findings(),
+                      Depth.BODIES,
+                      links -> links.locate(module, target))
+                  .with(translation.facade(module, tree, facadeTarget(module)))
               : null;
       return new Outcome(port, translation.export(module));
     } catch (RuntimeException | StackOverflowError failure) {
@@ -142,6 +165,21 @@ public final class ProjectPorter {
     Members specified =
         module.interfacePath() == null ? null : outcomes.get(new Job(module, true)).exports();
     return specified != null ? specified : outcomes.get(new Job(module, false)).exports();
+  }
+
+  private FacadeTarget facadeTarget(ProjectModule module) {
+    ProjectPackage owner = module.owner();
+    return new FacadeTarget(
+        "./"
+            + ProjectPaths.fileName(ModuleLinks.besideItsSource(module))
+            + BuildScript.extensionOf(owner),
+        owner.version(),
+        owner.opens().contains(List.of("RescriptCore")),
+        projects.dependenciesOf(owner).stream()
+            .map(ProjectPackage::namespace)
+            .filter(Objects::nonNull)
+            .toList(),
+        path -> compiledType.apply(module, path));
   }
 
   private Surroundings around(ProjectModule module) {

@@ -2,7 +2,9 @@ package dev.restoaffine.port;
 
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Literals;
+import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Obstacle;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
@@ -54,7 +56,14 @@ final class Skeleton {
   Port untranslated(String reason) {
     List<String> pieces =
         Lists.concat(header("Nothing was translated: " + reason), quotedOriginal());
-    return new Port(pieces, pieces, List.of(), Optional.empty(), Totals.NONE);
+    return new Port(
+        pieces,
+        pieces,
+        List.of(),
+        Optional.empty(),
+        Totals.NONE,
+        List.of(new Obstacle("nothing was translated: " + reason, 0, false)),
+        Optional.empty());
   }
 
   /** {@code needed} is what the file's own declarations need above them. */
@@ -63,7 +72,8 @@ final class Skeleton {
       List<String> own,
       List<Span> places,
       Optional<String> host,
-      Totals totals) {
+      Totals totals,
+      List<Gap> holes) {
     List<String> header = header(totals.summary());
     List<String> gap =
         needed.isEmpty()
@@ -74,7 +84,9 @@ final class Skeleton {
         Stream.of(header, gap, own).flatMap(List::stream).toList(),
         places,
         host,
-        totals);
+        totals,
+        Obstacles.of(holes, host.orElse(""), source),
+        Optional.empty());
   }
 
   private List<String> header(String status) {

@@ -5,6 +5,9 @@ import dev.restoaffine.port.affine.Preamble;
 import dev.restoaffine.port.affine.Printer;
 import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.facade.Facade;
+import dev.restoaffine.port.facade.FacadeTarget;
+import dev.restoaffine.port.facade.FacadeWriter;
 import dev.restoaffine.port.infer.declarations.FileDeclarer;
 import dev.restoaffine.port.infer.modules.Exporter;
 import dev.restoaffine.port.infer.modules.StandardLibrary;
@@ -87,7 +90,14 @@ final class Translation {
         own,
         module.declarations().stream().map(each -> each.origin().span()).toList(),
         lowered.host().text(module.name()),
-        totals);
+        totals,
+        tally.gaps());
+  }
+
+  /** It has a budget of its own, so that the port never depends on it. */
+  Facade facade(ProjectModule module, SyntaxTree tree, FacadeTarget target) {
+    return FacadeWriter.write(
+        module, tree, checked, new Types(new Budget(tree.source().text().length())), target);
   }
 
   /** What other files see of this one. It cannot be ported afterwards. */

@@ -13,6 +13,8 @@ import { promisify } from "node:util";
 
 const SCRIPT = fileURLToPath(import.meta.url);
 const ROOT = path.dirname(SCRIPT);
+// In a package that is being migrated, the output takes the form and the place of ReScript's own.
+const PACKAGE = null;
 const NO_COMPILER = `The AffineScript compiler was not found.
 Build commit 1c169c0 of https://github.com/hyperpolymath/affinescript with \`dune build\`.
 Then put \`affinescript\` on the PATH, or set AFFINESCRIPT to its executable,
@@ -22,7 +24,7 @@ and set AFFINESCRIPT_STDLIB to its stdlib folder.`;
 
 async function buildAll() {
   const sources = sourcesUnder(ROOT);
-  const stale = sources.filter((source) => !read(`${source}.mjs`).startsWith(stampOf(source)));
+  const stale = sources.filter((source) => !outputsOf(source).every((file) => read(file).startsWith(stampOf(source))));
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "affine-build-"));
   const waiting = [...stale.entries()];
   let failures = 0;
@@ -30,9 +32,9 @@ async function buildAll() {
   const work = async () => {
     while (waiting.length > 0) {
       const [index, source] = waiting.shift();
-      // What no longer matches its source must not go on running.
-      fs.rmSync(`${source}.mjs`, { force: true });
       try {
+        // What no longer matches its source must not go on running.
+        outputsOf(source).forEach((file) => removeBuilt(file));
         await build(source, path.join(scratch, `${index}.mjs`));
       } catch (error) {
         failures++;
@@ -57,7 +59,18 @@ async function build(source, compiled) {
   const env = { ...process.env, ...(stdlib && { AFFINESCRIPT_STDLIB: path.resolve(stdlib) }) };
   const args = ["compile", "--deno-esm", "-o", compiled, `./${path.basename(source)}`];
   await promisify(execFile)(compiler, args, { cwd: path.dirname(source), env });
-  fs.writeFileSync(`${source}.mjs`, stamp + link(read(compiled), source));
+  const [output, hostCopy] = outputsOf(source);
+  const inFormat = packageOf(source)?.commonJs ? asCommonJs : (code) => code;
+  const linked = inFormat(link(read(compiled), source));
+  fs.mkdirSync(path.dirname(output), { recursive: true });
+  if (hostCopy) fs.writeFileSync(hostCopy, stamp + inFormat(read(hostOf(source)).replace(OWN_REQUIRE, "")));
+  fs.writeFileSync(output, stamp + linked);
+}
+
+function removeBuilt(file) {
+  const text = read(file);
+  if (text && !text.startsWith(BUILT)) throw new Error(`${path.basename(file)} is in the way: this script did not write it`);
+  fs.rmSync(file, { force: true });
 }
 
 function sourcesUnder(folder) {
@@ -78,15 +91,78 @@ function stampOf(source) {
   }
   const hash = createHash("sha256");
   for (const input of [SCRIPT, hostOf(source), ...inputs]) hash.update(`${read(input)}\0`);
-  for (const [, file] of read(hostOf(source)).matchAll(/"affine": "([^"]*)"/g)) {
-    hash.update(String(fs.existsSync(path.join(path.dirname(source), file))));
-  }
-  return `// Built by affine-build.mjs; do not edit. Inputs: ${hash.digest("hex")}\n`;
+  for (const [, file] of read(hostOf(source)).matchAll(/"affine": "([^"]*)"/g)) hash.update(String(isPorted(source, file)));
+  return `${BUILT} Inputs: ${hash.digest("hex")}\n`;
 }
 
+const BUILT = "// Built by affine-build.mjs; do not edit.";
 const hostOf = (source) => source.replace(/affine$/, "host.mjs");
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
 const reasonFor = (error) => `${error.stderr ?? ""}${error.stdout ?? ""}`.trim() || error.message;
+
+// ---- Packages
+
+// ReScript's own output gets `require` from whatever runs or bundles it.
+const OWN_REQUIRE = /^import \{ createRequire \} from "node:module";\s+const require = .*$/m;
+const IMPORT = /^import \* as ([\w$]+) from ("[^"]*")(.*);$/gm;
+
+// The settings in the nearest copy of this script, since each package has its own.
+function packageOf(source) {
+  for (let root = path.dirname(source); root !== ROOT; root = path.dirname(root)) {
+    const settings = read(path.join(root, path.basename(SCRIPT))).match(/^const PACKAGE = (\{.*\});/m);
+    if (settings) return { ...JSON.parse(settings[1]), root };
+    if (root === path.dirname(root)) return null;
+  }
+  return PACKAGE && { ...PACKAGE, root: ROOT };
+}
+
+// The linked module, and in a package a copy of its host file in the same form.
+function outputsOf(source) {
+  const owner = packageOf(source);
+  if (!owner) return [`${source}.mjs`];
+  const base = path.join(owner.root, owner.folder, path.relative(owner.root, source));
+  return ["", ...(fs.existsSync(hostOf(source)) ? [".host"] : [])].map((part) => base + part + owner.extension);
+}
+
+// In a package, a module lives in its ReScript until that is a facade, or is gone.
+function isPorted(source, other) {
+  const file = path.join(path.dirname(source), other);
+  const rescript = packageOf(source) ? read(file.replace(/affine$/, "res")) : "";
+  return fs.existsSync(file) && (!rescript || /^\W*Facade of /.test(rescript));
+}
+
+// ReScript loads what a module imports by the length of its name, and then by the name.
+function importsOf(source, host, modules) {
+  const line = (name, file) => `import * as ${name} from ${JSON.stringify(file)};\n`;
+  const nameOf = (file) => file.replace(/^.*\//, "").replace(/(?:^|\W+)(\w?)/g, (_, first) => first.toUpperCase());
+  const all = [
+    ...[...host.matchAll(IMPORT)]
+      .filter(([, name]) => name.startsWith("$"))
+      .map(([, , file, rest]) => [nameOf(JSON.parse(file)), `import ${file}${rest};\n`]),
+    ...modules.map(({ unit, name, file }) => [unit, line(name, file)]),
+  ].sort(([one], [other]) => one.length - other.length || (one < other ? -1 : 1));
+  const hostFile = specifierOf(source, outputsOf(source)[1] ?? hostOf(source));
+  return all.map(([, text]) => text).join("") + (host && line("$host", hostFile));
+}
+
+function specifierOf(source, file) {
+  const way = path.relative(path.dirname(outputsOf(source)[0]), file).replaceAll(path.sep, "/");
+  const specifier = way.startsWith("../") ? way : `./${way}`;
+  return packageOf(source)?.commonJs ? specifier : specifier.replace(/[%#?]/g, encodeURIComponent);
+}
+
+function asCommonJs(code) {
+  const exported = [];
+  const body = code
+    .replace(IMPORT, "const $1 = require($2);")
+    .replace(/^import ("[^"]*").*;$/gm, "require($1);")
+    .replace(/^export ((?:async function|function|const|let) ([\w$]+))/gm, (_, rest, name) => {
+      exported.push(`exports.${name} = ${name};\n`);
+      return rest;
+    })
+    .replace(/^export \{ ([\w$]+) as (?:(\w+)|(".*")) \};$/gm, (_, local, name, quoted) => `exports[${quoted ?? `"${name}"`}] = ${local};`);
+  return `"use strict";\n${body}${exported.join("")}`;
+}
 
 // ---- Linking
 
@@ -136,13 +212,8 @@ function link(compiled, source) {
   awaitOnlyPromises(code);
   const modules = modulesOf(source, host);
   const linked = externsOf(source, host, modules) + withExports(code.text(), tableOf(host, "exports"));
-  const imports = [...(host ? [["$host", `./${path.basename(hostOf(source))}`]] : []), ...modules.map(({ name, file }) => [name, file])]
-    .map(([name, file]) => `import * as ${name} from ${JSON.stringify(asUrl(file))};\n`)
-    .join("");
-  return imports + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
+  return importsOf(source, host, modules) + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
 }
-
-const asUrl = (file) => file.replace(/[%#?]/g, encodeURIComponent);
 
 // The host file's tables are JSON, so that they can be read without running it.
 function tableOf(host, name) {
@@ -152,9 +223,12 @@ function tableOf(host, name) {
 
 // A module that has been ported is called directly, and any other in its compiled ReScript.
 function modulesOf(source, host) {
-  return Object.values(tableOf(host, "modules")).map((module, index) => {
-    const isPorted = module.affine && fs.existsSync(path.join(path.dirname(source), module.affine));
-    return { ...module, name: `$module${index}`, file: isPorted ? `${module.affine}.mjs` : module.rescript };
+  const beside = (file) => path.join(path.dirname(source), file);
+  return Object.entries(tableOf(host, "modules")).map(([key, module], index) => {
+    const { affine, rescript } = module;
+    const target = affine && (isPorted(source, affine) ? outputsOf(beside(affine))[0] : beside(rescript));
+    const unit = key.split(".").reverse().join("-");
+    return { ...module, unit, name: `$module${index}`, file: target ? specifierOf(source, target) : rescript };
   });
 }
 

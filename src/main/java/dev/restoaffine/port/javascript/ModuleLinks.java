@@ -70,9 +70,7 @@ public final class ModuleLinks {
       return from.specifier();
     }
     String file = ProjectPaths.join(ProjectPaths.parent(other.compiledPath()), from.specifier());
-    return other.owner().installed()
-        ? inPackage(other, file)
-        : way(own.owner().inSource() ? own.compiledPath() : own.path(), file);
+    return other.owner().installed() ? inPackage(other, file) : way(own.compiledPath(), file);
   }
 
   String text() {

@@ -49,7 +49,7 @@ public final class Lowering {
   }
 
   public Expr hole(Gap gap) {
-    tally.hole(gap.cause());
+    tally.hole(gap);
     host.holes(Expr.TODO);
     return Expr.todo(types.budget().copy(gap.message()));
   }

@@ -1,22 +1,25 @@
 package dev.restoaffine.port.lower;
 
+import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** Counts what was ported. */
 public final class Tally {
   private final Map<HoleCause, Integer> holes = new EnumMap<>(HoleCause.class);
-  private int holeCount;
+  private final List<Gap> gaps = new ArrayList<>();
   private int declarations;
   private int declarationsPorted;
   private int functions;
   private int functionsWithoutHoles;
 
-  void hole(HoleCause cause) {
-    holes.merge(cause, 1, Integer::sum);
-    holeCount++;
+  void hole(Gap gap) {
+    holes.merge(gap.cause(), 1, Integer::sum);
+    gaps.add(gap);
   }
 
   public void declaration(boolean ported) {
@@ -31,7 +34,11 @@ public final class Tally {
   }
 
   public int holeCount() {
-    return holeCount;
+    return gaps.size();
+  }
+
+  public List<Gap> gaps() {
+    return List.copyOf(gaps);
   }
 
   public Map<HoleCause, Integer> holes() {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The values of names and literals. */
-final class Lexemes {
+public final class Lexemes {
   private static final Pattern ESCAPE =
       Pattern.compile(
           "\\\\(?:(?<decimal>\\d{3})|x(?<byte>\\p{XDigit}{2})|u(?<unit>\\p{XDigit}{4})|u\\{(?<point>\\p{XDigit}{1,6})}|(?<other>.))",
@@ -29,7 +29,7 @@ final class Lexemes {
   private Lexemes() {}
 
   /** A name without the quotes of {@code \"type"} or {@code #"a-b"}. */
-  static String name(Node node) {
+  public static String name(Node node) {
     String text = node.text();
     int quote = text.indexOf('"');
     String name =
@@ -48,7 +48,7 @@ final class Lexemes {
         : name.substring(0, MAX_NAME) + Integer.toHexString(name.hashCode());
   }
 
-  static QualifiedName qualified(Node node) {
+  public static QualifiedName qualified(Node node) {
     List<String> modules = node.fields("module").stream().map(Lexemes::name).toList();
     return new QualifiedName(modules, name(node.requiredField("name")));
   }
@@ -74,7 +74,7 @@ final class Lexemes {
     }
   }
 
-  static List<String> path(Node modulePath) {
+  public static List<String> path(Node modulePath) {
     QualifiedName name = qualified(modulePath);
     return Lists.append(name.modules(), name.name());
   }

@@ -39,8 +39,13 @@ public final class FileDeclarer implements ModuleChecker.Place {
     this.inference = inference;
   }
 
-  /** A typed file, and what its interface lets other files see of it. */
-  public record Checked(TypedModule module, Members exports) {}
+  /**
+   * A typed file.
+   *
+   * @param exports what its interface lets other files see of {@code all} that it defines
+   * @param outside what it sees before its first line
+   */
+  public record Checked(TypedModule module, Members exports, Members all, Scope outside) {}
 
   /** Types a file that stands alone. */
   public static TypedModule declare(
@@ -61,7 +66,8 @@ public final class FileDeclarer implements ModuleChecker.Place {
       StandardLibrary library,
       Types types) {
     Inference inference = new Inference(fileName, around, library, types);
-    Scope scope = library.scopeIn(around, types.budget()).child();
+    Scope project = library.scopeIn(around, types.budget());
+    Scope scope = project.child();
     Signature outside =
         Signature.of(
             "",
@@ -75,7 +81,9 @@ public final class FileDeclarer implements ModuleChecker.Place {
     return new Checked(
         new TypedModule(
             Identifiers.module(inference.moduleName()), declarations, library::language),
-        outside.restrict(all, types));
+        outside.restrict(all, types),
+        all,
+        project);
   }
 
   /** The last comes first, so that the positions of the others stay right. */
