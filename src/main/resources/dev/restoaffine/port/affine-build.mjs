@@ -211,7 +211,7 @@ function link(compiled, source) {
   renameFields(code, tableOf(host, "fields"));
   awaitOnlyPromises(code);
   const modules = modulesOf(source, host);
-  const linked = externsOf(source, host, modules) + withExports(code.text(), tableOf(host, "exports"));
+  const linked = externsOf(source, host, modules) + withExports(namesOf(host) + code.text(), tableOf(host, "exports"));
   return importsOf(source, host, modules) + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
 }
 
@@ -245,6 +245,13 @@ function externsOf(source, host, modules) {
   }
   const bindings = [...names].map((name) => `  ${name} = $unbound("${name}"),\n`).join("");
   return imported + (bindings && `const {\n${bindings}} = ${host ? "$host.$externs" : "{}"};\n`);
+}
+
+// A function's name shows when it is printed, and in React's tools.
+function namesOf(host) {
+  return Object.entries(tableOf(host, "names"))
+    .map(([own, name]) => `if (typeof ${own} === "function") Object.defineProperty(${own}, "name", { value: ${JSON.stringify(name)} });\n`)
+    .join("");
 }
 
 // What ReScript exports under another name, or inside a module's object.

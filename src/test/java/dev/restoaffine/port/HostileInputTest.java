@@ -2,6 +2,7 @@ package dev.restoaffine.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restoaffine.port.common.HoleCause;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -107,6 +108,24 @@ class HostileInputTest {
 
     assertThat(Ports.port(source).totals())
         .isEqualTo(new Totals(5_000, 5_000, 5_000, 5_000, Map.of()));
+  }
+
+  @Test
+  void namesAndAttributesStayTextInTheHostFile() {
+    Port port =
+        Ports.port(
+            """
+      type t = | @as("\\"); attack(); (\\"") A | @as(attack()) B
+      type r = {@as("a\\nattack()") field: int}
+      @module("x\\"; attack(); \\"") external imported: int = "a;attack()"
+      @val external pasted: int = "attack()"
+      @val external fixed: (@as(json`attack()`) _, int) => int = "f"
+      let all = () => (A, B, {field: imported}, pasted, fixed(1))
+      """);
+
+    String withoutStrings = port.host().orElseThrow().replaceAll("\"(?:[^\"\\\\\\n]|\\\\.)*\"", "");
+    assertThat(withoutStrings).contains("imported: () =>").doesNotContain("attack()");
+    assertThat(port.totals().holes()).isEqualTo(Map.of(HoleCause.JAVASCRIPT, 1));
   }
 
   @Test

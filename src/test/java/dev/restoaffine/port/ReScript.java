@@ -19,7 +19,15 @@ public record ReScript(Path packages) {
   /** The output is the JavaScript. */
   public Command compile(Path file) throws IOException {
     return Command.run(
-        file.getParent(), compiler(), "-w", "-a", "-runtime-path", runtime(), file.toString());
+        file.getParent(),
+        compiler(),
+        "-w",
+        "-a",
+        "-enable-experimental",
+        "LetUnwrap",
+        "-runtime-path",
+        runtime(),
+        file.toString());
   }
 
   String runtime() {

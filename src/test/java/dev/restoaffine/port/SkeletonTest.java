@@ -74,7 +74,7 @@ class SkeletonTest {
         Porter.port("A.resi", Ports.analyze("type t\nlet make: int => t"), null, Depth.BODIES);
 
     assertThat(port.text())
-        .contains("pub extern type AType;", "pub extern fn make(value: Int) -> AType;");
+        .contains("pub extern type AType;", "pub extern fn make(number: Int) -> AType;");
   }
 
   @Test

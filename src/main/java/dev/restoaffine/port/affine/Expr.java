@@ -47,6 +47,22 @@ public sealed interface Expr {
     if (statements.isEmpty()) {
       return value;
     }
+    if (statements.get(statements.size() - 1) instanceof Stmt.Let let
+        && let.type() == null
+        && let.pattern() instanceof Pat.Bind bind
+        && !let.mutable()) {
+      // A variable that is only handed on needs no name.
+      Name variable = new Name(bind.name());
+      List<Stmt> before = statements.subList(0, statements.size() - 1);
+      if (value.equals(variable)) {
+        return after(before, let.value());
+      }
+      if (value instanceof Call call
+          && call.function().equals(new Name("Err"))
+          && call.arguments().equals(List.of(variable))) {
+        return after(before, new Call(call.function(), List.of(let.value())));
+      }
+    }
     Block rest = block(value);
     return new Block(concat(statements, rest.statements()), rest.result());
   }

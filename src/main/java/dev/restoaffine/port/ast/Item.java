@@ -22,6 +22,9 @@ public sealed interface Item {
 
   record Submodule(String name, ModuleBody body, Origin origin) implements Item {}
 
+  /** Modules that may use each other. */
+  record RecursiveModules(List<Submodule> modules) implements Item {}
+
   record ModuleType(String name, ModuleBody body) implements Item {}
 
   record Open(List<String> path) implements Item {}
@@ -71,9 +74,6 @@ public sealed interface Item {
     record Specified(ModuleBody type) implements ModuleBody {}
 
     record Unpacked(Expression packed) implements ModuleBody {}
-
-    /** A recursive module, before its definition. */
-    record Incomplete() implements ModuleBody {}
 
     /** What is not known before the file runs, or is in another file. */
     record Unsupported(String explanation) implements ModuleBody {}

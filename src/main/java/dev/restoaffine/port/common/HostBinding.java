@@ -61,7 +61,9 @@ public sealed interface HostBinding {
     AS_IT_IS,
     NOTHING,
     NULL_TO_OPTION,
-    NULLABLE_TO_OPTION
+    NULLABLE_TO_OPTION,
+    /** A function that is called where it is read, and so keeps its {@code this}. */
+    BOUND
   }
 
   /**

@@ -101,10 +101,10 @@ public final class BlockChecker {
                 Signature.NONE,
                 new Origin(at.span(), List.of()));
     PackedTypes.Packed type = inference.resolver().packed().of(expected);
-    if (module.packed != null && (type == null || type.hasModules())) {
+    if (module.packed != null && type == null) {
       return new Core.Cast(inference.expressions.named(context, at, module.packed).after(steps));
     }
-    if (type == null ? module.values.isEmpty() || !module.modules.isEmpty() : type.hasModules()) {
+    if (type == null && (module.values.isEmpty() || !module.modules.isEmpty())) {
       throw new UnportableException(
           HoleCause.MODULE, "only a module of known values becomes a record: write this one out");
     }
@@ -120,10 +120,11 @@ public final class BlockChecker {
     Map<String, Term> fields = new LinkedHashMap<>();
     for (String name : type == null ? module.values.keySet() : type.record().fields().keySet()) {
       Type field = inference.members.field(inner, QualifiedName.property(name), record).type();
-      fields.put(
-          name,
-          inference.check(
-              inner, at.as(new Form.Name(new QualifiedName(List.of(PACKED), name))), field));
+      Form member =
+          PackedTypes.isModule(name)
+              ? new Form.Pack(new Item.ModuleBody.Alias(List.of(PACKED, name)), null)
+              : new Form.Name(new QualifiedName(List.of(PACKED), name));
+      fields.put(name, inference.check(inner, at.as(member), field));
     }
     Term value = new Term(new Core.Struct(fields), record, at.line()).after(steps);
     return type == null ? new Core.Cast(value) : value.core();

@@ -53,7 +53,9 @@ final class CallChecker {
       boolean isElsewhere =
           candidates.isEmpty()
               ? context.scope().value(name.name()) instanceof Meaning.Elsewhere
-              : candidates.get(0).isStandard() && !candidates.get(0).params().isEmpty();
+              : inference.guessesLibrary()
+                  && candidates.get(0).isStandard()
+                  && !candidates.get(0).params().isEmpty();
       if (isElsewhere) {
         return foreign.call(
             context, context.scope().elsewhere(name.name()), call.arguments(), expected);
@@ -63,11 +65,25 @@ final class CallChecker {
     if (function.core() instanceof Core.Use use) {
       use.local().noteCall();
     }
-    if (function.core() instanceof Core.CallHost read
-        && read.function().name().name().equals(DataChecker.PROPERTY)
-        && read.function().isStandard()) {
-      function =
-          function.as(inference.language("object_method", read.arguments().toArray(Term[]::new)));
+    if (function.core() instanceof Core.CallHost read) {
+      function = function.as(hosts.asMethod(read));
+    }
+    // A field of a record that we cannot see may be generic.
+    if (function.core() instanceof Core.Field field
+        && types.resolve(field.record().type()) instanceof TypeVariable record
+        && !record.isComplete()
+        && call.function().form() instanceof Form.Field written
+        && !written.name().isProperty()
+        && types.isBlank(function.type())) {
+      function = new Term(new Core.Cast(function), context.unknown(), function.line());
+    }
+    if (inference.mayBeCurried()
+        && types.resolve(function.type()) instanceof Type.Function known
+        && Arguments.match(known.labels(), call.arguments()).isEmpty()) {
+      Optional<Expression> written = Currying.writtenOut(expression, call, known.labels());
+      if (written.isPresent()) {
+        return inference.check(context, written.get(), expected).core();
+      }
     }
     Type type = types.resolve(function.type());
     if (!(type instanceof Type.Function)
@@ -189,7 +205,7 @@ final class CallChecker {
     return inference.check(context, whole, expected).core();
   }
 
-  private static Expression closure(
+  static Expression closure(
       Expression at, Expression function, List<Form.Argument> given, List<Label> missing) {
     List<Form.Parameter> params = new ArrayList<>();
     List<Form.Argument> arguments = new ArrayList<>(given);

@@ -123,7 +123,7 @@ final class DataChecker {
 
   private Core struct(Context context, Form.Struct struct, Type expected) {
     List<QualifiedName> names = struct.entries().stream().map(Form.Entry::name).toList();
-    Term base = struct.base() == null ? null : inference.check(context, struct.base(), expected);
+    Term base = struct.base() == null ? null : base(context, struct.base(), names, expected);
     if (base != null) {
       inference.members.chooseRecord(context, names, expected, record -> true);
     } else if (!names.isEmpty()
@@ -163,6 +163,38 @@ final class DataChecker {
     return new Core.Struct(given);
   }
 
+  /** A copy may differ from its original in the type arguments of the fields that it changes. */
+  private Term base(
+      Context context, Expression written, List<QualifiedName> changed, Type expected) {
+    boolean isPlain =
+        types.resolve(expected) instanceof Type.Named known && known.parts().isEmpty();
+    Term base = inference.check(context, written, isPlain ? expected : context.fresh());
+    inference.members.chooseRecord(context, changed, base.type(), record -> true);
+    if (!(types.resolve(base.type()) instanceof Type.Named record)
+        || record.parts().isEmpty()
+        || record.definition().fields().isEmpty()) {
+      inference.require(base.type(), expected);
+      return base;
+    }
+    Set<String> names = changed.stream().map(QualifiedName::name).collect(Collectors.toSet());
+    Set<TypeVariable> kept =
+        types.variables(
+            new Type.Tuple(
+                record.definition().fields().values().stream()
+                    .filter(field -> !names.contains(field.name()))
+                    .map(Definition.Field::type)
+                    .toList()));
+    inference.require(
+        new Type.Named(
+            record.definition(),
+            Lists.zip(
+                record.definition().params(),
+                record.parts(),
+                (param, argument) -> kept.contains(param) ? argument : context.fresh())),
+        expected);
+    return base;
+  }
+
   private static boolean isComplete(Definition record, Form.Struct literal) {
     Set<String> given =
         literal.entries().stream().map(entry -> entry.name().name()).collect(Collectors.toSet());
@@ -195,7 +227,9 @@ final class DataChecker {
     if (!(types.resolve(base.type()) instanceof Type.Named record)
         || record.definition().fields().size() > MAX_LISTED_FIELDS
         || record.definition().fields().values().stream().anyMatch(Definition.Field::optional)) {
-      return new Core.Updated(base, given);
+      // The extern gives the type that it takes, which a generic record may not keep.
+      Core copy = new Core.Updated(base, given);
+      return types.resolve(base.type()).parts().isEmpty() ? copy : new Core.Cast(base.as(copy));
     }
     Local old = base.isAtom() ? null : context.local("old", record);
     Map<String, Term> fields = new LinkedHashMap<>();

@@ -140,6 +140,12 @@ final class ExpressionChecker {
       return global.kind() == Global.Kind.CONSTANT && types.isGeneric(global.type())
           ? read.as(new Core.Cast(read))
           : read;
+    } else if (meaning instanceof Meaning.OfLater later) {
+      inference.usedEarly.add(later);
+      Term getter = named(context, at, new Meaning.OfGlobal(later.getter()));
+
+      return new Term(
+          new Core.Apply(getter, List.of(Term.unit(at.line()))), later.type(), at.line());
     } else if (meaning instanceof Meaning.OfMember member) {
       Type type = context.fresh();
       return new Term(

@@ -19,7 +19,9 @@ import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +30,7 @@ import java.util.stream.Stream;
 /** Checks the uses of externals and of the standard library. */
 final class HostChecker {
   private final Inference inference;
+  private final Map<HostFunction, HostFunction> bound = new HashMap<>();
 
   HostChecker(Inference inference) {
     this.inference = inference;
@@ -106,6 +109,46 @@ final class HostChecker {
     };
   }
 
+  /** What is read from an object and called at once is called as its method. */
+  Core asMethod(Core.CallHost read) {
+    HostFunction function = read.function();
+    if (function.isStandard() && function.name().name().equals(DataChecker.PROPERTY)) {
+      return inference.language("object_method", read.arguments().toArray(Term[]::new));
+    }
+    if (!(function.binding() instanceof HostBinding.External external)
+        || external.result() != HostBinding.Returning.AS_IT_IS) {
+      return read;
+    }
+    boolean reads =
+        external.access() == HostBinding.Access.GET
+            || external.access() == HostBinding.Access.GET_INDEX
+            || (external.access() == HostBinding.Access.VALUE
+                && external.params().isEmpty()
+                && String.join(".", external.path()).contains("."));
+    return !reads
+        ? read
+        : new Core.CallHost(
+            bound.computeIfAbsent(
+                function,
+                key -> {
+                  HostBinding binding =
+                      new HostBinding.External(
+                          external.access(),
+                          external.from(),
+                          external.path(),
+                          external.params(),
+                          external.spread(),
+                          HostBinding.Returning.BOUND);
+                  return new HostFunction(
+                      new QualifiedName(
+                          function.name().modules(), function.name().name() + "_method"),
+                      HostFunction.Home.OTHER_MODULE,
+                      () -> new HostFunction.Declared(function.type(), binding));
+                }),
+            read.given(),
+            read.arguments());
+  }
+
   private Type typeOf(Context context, HostFunction function) {
     if (function.binding() instanceof HostBinding.Unsupported unsupported) {
       throw new UnportableException(HoleCause.JAVASCRIPT, unsupported.explanation());
@@ -128,6 +171,15 @@ final class HostChecker {
       } else {
         kept.add(arguments.get(i));
       }
+    }
+    // ReScript passes nothing for a lone (), whatever the parameter's type.
+    if (kept.size() == 1
+        && kept.get(0).isUnit()
+        && function.binding() instanceof HostBinding.External external
+        && external.access() == HostBinding.Access.VALUE
+        && function.params().size() == 1
+        && function.params().get(0).type() instanceof TypeVariable) {
+      return new Core.CallHost(function, List.of(HostFunction.Given.OMITTED), List.of());
     }
     return new Core.CallHost(function, given, kept);
   }

@@ -11,6 +11,7 @@ import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.modules.TypeDeclarer;
 import dev.restoaffine.port.infer.modules.TypeResolver;
 import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Term;
@@ -18,7 +19,9 @@ import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.port.types.Unifier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** What the checkers of one file share, and the way from each of them to the others. */
@@ -29,6 +32,7 @@ public final class Inference {
   private final TypeDeclarer declarer;
   private final StandardLibrary library;
   private final String fileName;
+  final Set<Meaning.OfLater> usedEarly = new HashSet<>();
   private final Surroundings around;
 
   public final MemberLookup members;
@@ -169,6 +173,14 @@ public final class Inference {
 
   public ModuleChecker modules(ModuleChecker.Place place) {
     return new ModuleChecker(types, resolver, declarer, place);
+  }
+
+  public boolean wasUsed(Meaning.OfLater early) {
+    return usedEarly.contains(early);
+  }
+
+  boolean mayBeCurried() {
+    return guessesLibrary() || around.isBefore12();
   }
 
   /** Without its version, a file's calls have to show which library it is written for. */

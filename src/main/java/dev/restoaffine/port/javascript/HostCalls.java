@@ -207,10 +207,15 @@ public final class HostCalls {
         : entry;
   }
 
+  private static int ownerEnd(String member) {
+    return member.endsWith("]") ? member.lastIndexOf('[') : member.lastIndexOf('.');
+  }
+
   private String returned(String call) {
     return switch (external.result()) {
       case AS_IT_IS -> call;
       case NOTHING -> "{ " + call + "; }";
+      case BOUND -> call + ".bind(" + call.substring(0, Math.max(0, ownerEnd(call))) + ")";
       case NULL_TO_OPTION -> "$optionOfNull(" + call + ")";
       case NULLABLE_TO_OPTION -> "$optionOfNullable(" + call + ")";
     };

@@ -22,6 +22,7 @@ public final class HostFile {
   private final List<String> rawBlocks = new ArrayList<>();
   private final Map<String, String> cases = new LinkedHashMap<>();
   private final Map<String, String> fields = new TreeMap<>();
+  private final Map<String, String> functionNames = new TreeMap<>();
   private final Map<String, String> externs = new TreeMap<>();
   private final List<String> uncalled = new ArrayList<>();
   private final ModuleLinks links = new ModuleLinks();
@@ -106,6 +107,27 @@ public final class HostFile {
     fields.put(field, key);
   }
 
+  /** Says that a function which is passed on had another name in ReScript. */
+  public void name(String function, String original) {
+    functionNames.put(function, original);
+  }
+
+  private static String table(String name, String what, Map<String, String> entries) {
+    return entries.isEmpty()
+        ? ""
+        : entries.entrySet().stream()
+            .map(each -> JsText.string(each.getKey()) + ": " + JsText.string(each.getValue()))
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "// The "
+                        + what
+                        + " that have another name in JavaScript, as JSON.\nexport const $"
+                        + name
+                        + " = { ",
+                    " };\n"));
+  }
+
   /** Nothing if the module needs no host. */
   public Optional<String> text(String moduleName) {
     String tables = links.text();
@@ -113,6 +135,7 @@ public final class HostFile {
         && externs.isEmpty()
         && cases.isEmpty()
         && fields.isEmpty()
+        && functionNames.isEmpty()
         && rawBlocks.isEmpty()
         && uncalled.isEmpty()) {
       return Optional.empty();
@@ -139,16 +162,8 @@ public final class HostFile {
               + entries(cases)
               + "};\n");
     }
-    if (!fields.isEmpty()) {
-      parts.add(
-          fields.entrySet().stream()
-              .map(each -> JsText.string(each.getKey()) + ": " + JsText.string(each.getValue()))
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      "// The fields that have another name in JavaScript, as JSON.\nexport const $fields = { ",
-                      " };\n")));
-    }
+    parts.add(table("fields", "fields", fields));
+    parts.add(table("names", "functions", functionNames));
     String notImported =
         uncalled.isEmpty()
             ? ""

@@ -167,6 +167,7 @@ public final class BlockLowering {
       body.evidence.assume(pattern, evident);
       return body.patterns.bindOrFail(lowered, pattern);
     }
+    body.lowering.folding.note(new Core.Use(local), value);
     Ty annotation = evident ? null : annotation(initial.type(), contents != null);
     body.evidence.assume(local, evident || annotation != null);
     if (contents != null) {

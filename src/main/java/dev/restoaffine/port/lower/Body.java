@@ -92,7 +92,10 @@ public final class Body {
       return blocks.forLoop(loop);
     } else if (core instanceof Core.Raise raise) {
       return language(
-          raise.exception().core() instanceof Core.Construct ? "throw_new" : "throw_exn",
+          raise.exception().core() instanceof Core.Construct
+                  && types.is(raise.exception().type(), Builtins.EXN)
+              ? "throw_new"
+              : "throw_exn",
           scoped(raise.exception()));
     } else if (core instanceof Core.Hole hole) {
       return lowering.hole(hole.gap());

@@ -55,7 +55,7 @@ final class CallLowering {
   Expr lower(Term term) {
     Core core = term.core();
     if (core instanceof Core.Read read) {
-      Expr name = new Expr.Name(lowering.names.of(read.global()));
+      Expr name = new Expr.Name(lowering.names.asValue(read.global()));
       // A closure around it would be another function each time.
       return lowering.signatures.differsFromItsType(read.global()) ? body.cast(name) : name;
     } else if (core instanceof Core.Apply apply) {

@@ -39,7 +39,7 @@ public final class Externs {
   private record Use(HostFunction function, List<HostFunction.Given> given) {}
 
   private static final Pattern SCRIPT_PARAMETERS =
-      Pattern.compile("(?:function\\* )?\\(([\\w, ]*)\\)");
+      Pattern.compile("(?:function\\*? \\w*)?\\(([\\w, ]*)\\)");
 
   private final Lowering lowering;
   private final Map<Use, String> hosted = new HashMap<>();

@@ -21,6 +21,7 @@ public final class Lowering {
   public final Externs externs;
   final Accessors accessors;
   public final Tally tally = new Tally();
+  public final ConstantFolding folding = new ConstantFolding();
   public final HostFile host = new HostFile();
 
   /** The backend remembers which names were Ints, and for all constants in one table. */

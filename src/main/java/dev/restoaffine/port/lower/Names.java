@@ -3,15 +3,21 @@ package dev.restoaffine.port.lower;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Namespace;
 import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.javascript.HostFile;
+import dev.restoaffine.port.javascript.JsText;
 import dev.restoaffine.port.library.Support;
+import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Routine;
+import dev.restoaffine.port.typed.Term;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The names at the top level of the output. Values and constructors share one namespace. */
 public final class Names {
@@ -23,6 +29,7 @@ public final class Names {
   private final Namespace fields = new Namespace();
   private final HostFile host;
   private final Map<Global, String> globals = new HashMap<>();
+  private final Map<Global, String> printedNames = new HashMap<>();
   private final Map<String, Global> globalsByName = new HashMap<>();
   private final Set<Global> calledFromAbove = new HashSet<>();
   private final Map<CaseOf, String> constructors = new HashMap<>();
@@ -46,6 +53,30 @@ public final class Names {
 
   public String of(Global global) {
     return globals.computeIfAbsent(global, this::claim);
+  }
+
+  /** For a global that is passed on, so that a function's own name can be seen. */
+  String asValue(Global global) {
+    String name = of(global);
+    String original = printedNames.getOrDefault(global, global.name().name());
+    if (global.kind() != Global.Kind.CONSTANT
+        && !name.equals(original)
+        && !JsText.isReserved(name)) {
+      host.name(name, original);
+    }
+    return name;
+  }
+
+  /** ReScript makes a function that only compares its parameters the library's own. */
+  public void noteBody(Global global, Routine routine) {
+    if (routine.body().core() instanceof Core.Binary binary
+        && binary.operator() == Operator.COMPARE
+        && Stream.of(binary.left(), binary.right())
+            .map(Term::core)
+            .toList()
+            .equals(routine.params().stream().map(Core.Use::new).toList())) {
+      printedNames.put(global, "compare");
+    }
   }
 
   private String claim(Global global) {

@@ -2,7 +2,6 @@ package dev.restoaffine.port.lower;
 
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Infix;
-import dev.restoaffine.port.affine.Pat;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.typed.Core;
@@ -14,6 +13,7 @@ import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Arithmetic and comparison, with ReScript's meaning. */
@@ -60,7 +60,10 @@ final class OperatorLowering {
   Expr binary(Term term, Core.Binary binary) {
     Operator operator = binary.operator();
     Type type = binary.left().type();
-    if (operator.isLogical()) {
+    OptionalInt folded = body.lowering.folding.differing(term, binary);
+    if (folded.isPresent()) {
+      return Expr.integer(folded.getAsInt());
+    } else if (operator.isLogical()) {
       return chain(infix(operator), body.all(List.of(binary.left(), binary.right())));
     } else if (operator.isEquality()) {
       return equality(binary, infix(operator) == Infix.EQUAL);
@@ -238,21 +241,9 @@ final class OperatorLowering {
     for (List<Term> sides :
         List.of(List.of(binary.left(), binary.right()), List.of(binary.right(), binary.left()))) {
       if (sides.get(1).core() instanceof Core.Construct constant
-          && constant.arguments().isEmpty()) {
-        Expr value = body.scoped(sides.get(0));
-        if (hasOneValue(type)) {
-          return isConstant(value, type, constant.name(), equal);
-        }
-        Pat pattern =
-            new Pat.Constructor(
-                body.lowering.typeLowering.constructor(type, constant.name()), List.of());
-        return holding(
-            new Expr.Match(
-                value,
-                List.of(
-                    new Expr.Arm(pattern, Expr.TRUE, Expr.TRUE),
-                    new Expr.Arm(Pat.ANY, Expr.TRUE, Expr.FALSE))),
-            equal);
+          && constant.arguments().isEmpty()
+          && hasOneValue(type)) {
+        return isConstant(body.scoped(sides.get(0)), type, constant.name(), equal);
       }
     }
     Definition definition = types.definitionOf(type);

@@ -13,13 +13,14 @@ import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a named function is declared, which its calls must follow. */
 public final class Signatures {
-  private static final Set<String> SCALARS = Set.of("Int", "Float", "String", "Bool", "Char");
+  private static final Map<String, String> SCALARS =
+      Map.of("Int", "number", "Float", "number", "String", "text", "Bool", "flag");
 
   private final Types types;
   private final TypeLowering lowering;
@@ -123,6 +124,15 @@ public final class Signatures {
     return new Decl.Signature(name, generic.names(), named(params, generic), returned, async);
   }
 
+  private static String after(Ty type, TypeParameters generic) {
+    if (type instanceof Ty.Named named && !generic.byVariable().containsValue(named.name())) {
+      return SCALARS.getOrDefault(named.name(), named.name());
+    }
+    return type instanceof Ty.Erased erased
+        ? erased.name()
+        : type instanceof Ty.Array ? "items" : type instanceof Ty.Function ? "callback" : "value";
+  }
+
   /** Makes the names legal and distinct. A parameter without one is named after its type. */
   static List<Param> named(List<Param> params, TypeParameters generic) {
     Namespace taken = new Namespace();
@@ -130,15 +140,7 @@ public final class Signatures {
     for (Param param : params) {
       String wanted = param.name();
       if (wanted.isEmpty()) {
-        boolean typeTells =
-            param.type() instanceof Ty.Named type
-                && type.arguments().isEmpty()
-                && !SCALARS.contains(type.name())
-                && !generic.byVariable().containsValue(type.name());
-        wanted =
-            typeTells
-                ? ((Ty.Named) param.type()).name()
-                : params.size() == 1 ? "value" : "arg" + (named.size() + 1);
+        wanted = after(param.type(), generic);
       }
       named.add(new Param(taken.claim(Identifiers.local(wanted)), param.type()));
     }

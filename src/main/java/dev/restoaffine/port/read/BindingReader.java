@@ -49,17 +49,27 @@ final class BindingReader {
 
   /** The compiler's own primitives that people name in their externals. */
   private static final Map<String, String> SCRIPTS =
-      Map.of(
-          "typeof", "(value) => typeof value",
-          "null", "null",
-          "undefined", "undefined",
-          "array_length", "(items) => items.length",
-          "array_unsafe_get", "(items, index) => items[index]",
-          "array_unsafe_set", "(items, index, item) => { items[index] = item; }",
-          "null_to_opt", "$optionOfNull",
-          "nullable_to_opt", "$optionOfNullable",
-          "intoffloat", "(number) => number | 0",
-          "floatofint", "(number) => number");
+      Map.ofEntries(
+          Map.entry("typeof", "(value) => typeof value"),
+          Map.entry("null", "null"),
+          Map.entry("undefined", "undefined"),
+          Map.entry("array_length", "(items) => items.length"),
+          Map.entry("string_length", "(text) => text.length"),
+          Map.entry("array_unsafe_get", "(items, index) => items[index]"),
+          Map.entry("array_unsafe_set", "(items, index, item) => { items[index] = item; }"),
+          Map.entry("null_to_opt", "$optionOfNull"),
+          Map.entry("nullable_to_opt", "$optionOfNullable"),
+          Map.entry("is_nullable", "(value) => value == null"),
+          Map.entry("intoffloat", "(number) => number | 0"),
+          Map.entry("floatofint", "(number) => number"),
+          Map.entry("addfloat", "(a, b) => a + b"),
+          Map.entry("subfloat", "(a, b) => a - b"),
+          Map.entry("mulfloat", "(a, b) => a * b"),
+          Map.entry("divfloat", "(a, b) => a / b"),
+          Map.entry("addint", "(a, b) => (a + b) | 0"),
+          Map.entry("subint", "(a, b) => (a - b) | 0"),
+          Map.entry("equal", "(a, b) => $equal(a, b)"),
+          Map.entry("eq", "(a, b) => a === b"));
 
   private BindingReader() {}
 
@@ -88,15 +98,13 @@ final class BindingReader {
     if (attributes.has("send.pipe")) {
       return new HostBinding.Unsupported("this external has an attribute that changes its type");
     }
-    if (isGlobal
-        && (!JsText.isGlobalPath(path.get(0))
-            || (JsText.isReserved(path.get(0))
-                && !Set.of("import", "eval", "null").contains(path.get(0))))) {
-      return new HostBinding.Unsupported("this external's JavaScript is more than a name");
-    }
     Node type = bare(external.requiredField("type"));
     boolean isFunction =
         type.type().equals("function_type") && !ComponentReader.isComponent(attributes);
+    if (isGlobal && !namesGlobal(path, isFunction)) {
+      return new HostBinding.Unsupported("this external's JavaScript is more than a name");
+    }
+
     HostBinding.Spread spread =
         attributes.has("taggedTemplate")
             ? HostBinding.Spread.TEMPLATE
@@ -115,6 +123,16 @@ final class BindingReader {
   /** Whether it is the {@code @as("json") _} of an external, which callers do not pass. */
   static boolean isFixed(Node param) {
     return bare(param).type().equals("wildcard_type") && attributesOf(param).has("as");
+  }
+
+  /** JavaScript's {@code import} can be called and has a {@code meta}, but is no value itself. */
+  private static boolean namesGlobal(List<String> path, boolean isCalled) {
+    String first = path.get(0);
+    return JsText.isGlobalPath(first)
+        && (!JsText.isReserved(first)
+            || first.equals("eval")
+            || first.equals("null")
+            || (first.equals("import") && (isCalled || path.size() > 1)));
   }
 
   private static HostBinding primitive(String written) {

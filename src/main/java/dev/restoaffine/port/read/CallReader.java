@@ -2,17 +2,32 @@ package dev.restoaffine.port.read;
 
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
+import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.syntax.Node;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads functions and calls. Pipes become calls, and placeholders closures. */
 final class CallReader {
   private static final String PLACEHOLDER = Expression.MADE_UP + "x";
+
+  private static final Set<String> INERT =
+      Set.of(
+          "placeholder",
+          "function",
+          "identifier",
+          "value_path",
+          "integer",
+          "float",
+          "string",
+          "boolean",
+          "unit");
 
   private final ExpressionReader expressions;
   private final TypeReader types;
@@ -77,13 +92,22 @@ final class CallReader {
   Form pipe(Node node) {
     Expression piped = expressions.read(node, "left");
     Node right = node.requiredField("right");
+    // Parentheses do not keep the call from taking what is piped as its first argument.
+    while (right.type().equals("parenthesized_expression")) {
+      right = right.requiredField("value");
+    }
     if (right.type().equals("call_expression") && placeholders(right) < 2) {
+      if (placeholders(right) == 1) {
+        return intoPlaceholder(piped, right);
+      }
       List<Form.Argument> rest = arguments(right, piped);
       return call(
           right,
-          placeholders(right) == 1
-              ? rest
-              : Lists.concat(List.of(Form.Argument.positional(piped)), rest));
+          Lists.concat(
+              List.of(Form.Argument.positional(piped)),
+              rest.isEmpty() && !isPartial(right)
+                  ? List.of(Form.Argument.positional(unit(right)))
+                  : rest));
     }
     Expression function = expressions.read(right);
     if (function.form() instanceof Form.Construct construct) {
@@ -91,6 +115,25 @@ final class CallReader {
           construct.name(), Lists.concat(List.of(piped), construct.arguments()));
     }
     return new Form.Call(function, List.of(Form.Argument.positional(piped)), Form.CallStyle.PLAIN);
+  }
+
+  /** What is piped is evaluated first, wherever the placeholder stands. */
+  private Form intoPlaceholder(Expression piped, Node call) {
+    boolean othersAreInert =
+        call.requiredField("arguments").children().stream()
+            .map(CallReader::valueOf)
+            .allMatch(value -> value == null || INERT.contains(value.type()));
+    if (othersAreInert || piped.form() instanceof Form.Name) {
+      return call(call, arguments(call, piped));
+    }
+    Origin origin = new Origin(piped.span(), List.of());
+    String name = Expression.MADE_UP + "piped";
+    return new Form.Block(
+        List.of(
+            new Item.Let(
+                false,
+                List.of(new Item.Binding(new SourcePattern.Variable(name), piped, false, origin))),
+            new Item.Statement(piped.as(call(call, arguments(call, piped.name(name)))), origin)));
   }
 
   /** {@code piped |> right}. */

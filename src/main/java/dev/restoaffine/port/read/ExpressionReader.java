@@ -71,8 +71,11 @@ final class ExpressionReader {
     return switch (node.type()) {
       case "identifier" -> OperatorReader.identifier(node);
       case "value_path" -> new Form.Name(Lexemes.qualified(node));
-      case "parenthesized_expression", "attributed_expression", "template_substitution" ->
-          read(node, "value").form();
+      case "attributed_expression" ->
+          Attributes.of(node).has("this")
+              ? Expression.language("with_this", node.span(), read(node, "value"))
+              : read(node, "value").form();
+      case "parenthesized_expression", "template_substitution" -> read(node, "value").form();
       case "typed_expression" ->
           new Form.Annotated(read(node, "value"), types.read(node.requiredField("type")));
       case "coercion_expression" ->

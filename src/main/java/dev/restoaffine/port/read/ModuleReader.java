@@ -6,7 +6,6 @@ import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.syntax.Node;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +26,14 @@ final class ModuleReader {
   }
 
   List<Item> declaration(Node node, List<Origin> origins) {
-    List<Node> bindings = node.fields("binding");
-    List<Item> declared = new ArrayList<>();
-    if (node.hasToken("rec")) {
-      Item.ModuleBody early = new Item.ModuleBody.Incomplete();
-      bindings.forEach(
-          binding -> declared.add(new Item.Submodule(nameOf(binding), early, origins.get(0))));
-    }
-    declared.addAll(
+    boolean recursive = node.hasToken("rec");
+    List<Item.Submodule> modules =
         Lists.zip(
-            bindings,
+            node.fields("binding"),
             origins,
             (binding, origin) ->
-                new Item.Submodule(nameOf(binding), bound(binding, node.hasToken("rec")), origin)));
-    return declared;
+                new Item.Submodule(nameOf(binding), bound(binding, recursive), origin));
+    return recursive ? List.of(new Item.RecursiveModules(modules)) : List.copyOf(modules);
   }
 
   Item.ModuleBody body(Node node) {

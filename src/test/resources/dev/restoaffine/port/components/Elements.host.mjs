@@ -30,15 +30,15 @@ export const $cases = {
 export const $fields = { "aria_current_": "aria-current", "aria_label_": "aria-label", "data_testid_": "data-testid", "type_": "type" };
 
 export const $externs = {
-  Array_map: (arg1, arg2) => arg1.map(arg2),
+  Array_map: (items, callback) => items.map(callback),
   Console_log: (value) => { console.log(value); },
   ReactDOMServer_renderToStaticMarkup: (jsxElement) => $ReactDomServer.renderToStaticMarkup(jsxElement),
   React_Fragment_make: () => $React.Fragment,
   React_jsxFragment: () => $ReactJsxRuntime.Fragment,
-  jsx: (arg1, arg2) => $ReactJsxRuntime.jsx(arg1, arg2),
-  jsx_keyed: (arg1, arg2, key) => $ReactJsxRuntime.jsx(arg1, arg2, key),
-  jsxs: (arg1, arg2) => $ReactJsxRuntime.jsxs(arg1, arg2),
-  jsxs_keyed: (arg1, arg2, key) => $ReactJsxRuntime.jsxs(arg1, arg2, key),
+  jsx: (value, value_2) => $ReactJsxRuntime.jsx(value, value_2),
+  jsx_keyed: (value, value_2, key) => $ReactJsxRuntime.jsx(value, value_2, key),
+  jsxs: (value, value_2) => $ReactJsxRuntime.jsxs(value, value_2),
+  jsxs_keyed: (value, value_2, key) => $ReactJsxRuntime.jsxs(value, value_2, key),
   partial_record: (fields) => fields,
   raw_keyOf: () => (element => element.key),
   record_with: (record, changes) => ({ ...record, ...changes }),

@@ -16,22 +16,26 @@ function showProps(props) { return JSON.stringify(props) }
 // The fields that have another name in JavaScript, as JSON.
 export const $fields = { "aria_label_": "aria-label" };
 
+// The functions that have another name in JavaScript, as JSON.
+export const $names = { "Badge_make": "make", "Choice_make": "make", "Countdown_make": "make", "Each_make": "make", "Rule_thin": "thin", "Sealed_make": "make", "Shared_make": "make", "Whole_make": "make" };
+
 export const $externs = {
-  Array_map: (arg1, arg2) => arg1.map(arg2),
+  Array_map: (items, callback) => items.map(callback),
   Native_make: () => showProps,
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
   Option_mapOr: (option, fallback, f) => option === undefined ? fallback : f($valueOf(option)),
   ReactDOMServer_renderToStaticMarkup: (jsxElement) => $ReactDomServer.renderToStaticMarkup(jsxElement),
   React_array: (value) => value,
-  React_createElement: (arg1, arg2) => $React.createElement(arg1, arg2),
+  React_createElement: (callback, value) => $React.createElement(callback, value),
   React_int: (value) => value,
   React_jsxFragment: () => $ReactJsxRuntime.Fragment,
   React_null: () => null,
   React_string: (value) => value,
-  String_repeat: (arg1, arg2) => arg1.repeat(arg2),
-  jsx: (arg1, arg2) => $ReactJsxRuntime.jsx(arg1, arg2),
-  jsx_keyed: (arg1, arg2, key) => $ReactJsxRuntime.jsx(arg1, arg2, key),
-  jsxs: (arg1, arg2) => $ReactJsxRuntime.jsxs(arg1, arg2),
+  String_repeat: (text, number) => text.repeat(number),
+  jsx: (value, value_2) => $ReactJsxRuntime.jsx(value, value_2),
+  jsx_keyed: (value, value_2, key) => $ReactJsxRuntime.jsx(value, value_2, key),
+  jsxs: (value, value_2) => $ReactJsxRuntime.jsxs(value, value_2),
   partial_record: (fields) => fields,
   record_with: (record, changes) => ({ ...record, ...changes }),
+  unchecked_cast: (value) => value,
 };

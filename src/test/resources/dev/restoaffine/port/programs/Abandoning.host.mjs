@@ -17,9 +17,9 @@ function $panic(message) {
 }
 
 export const $externs = {
-  Array_get: (arg1, arg2) => arg1[arg2],
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Option_getOrThrow: (value) => ((option, message = "Option.getOrThrow called for None value") => option === undefined ? $panic(message) : $valueOf(option))(value),
+  Array_get: (items, number) => items[number],
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Option_getOrThrow: (option) => ((option, message = "Option.getOrThrow called for None value") => option === undefined ? $panic(message) : $valueOf(option))(option),
   assert_never: (place) => $raise("Assert_failure", place),
   assert_that: (holds, place) => { if (!holds) $raise("Assert_failure", place); },
 };

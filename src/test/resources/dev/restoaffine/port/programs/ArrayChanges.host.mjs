@@ -12,15 +12,15 @@ function $compareScalars(a, b) {
 }
 
 export const $externs = {
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
-  Array_pop: (value) => value.pop(),
-  Array_push: (arg1, arg2) => { arg1.push(arg2); },
-  Array_pushMany: (arg1, arg2) => { arg1.push(...arg2); },
-  Array_reverse: (value) => { value.reverse(); },
-  Array_set: (arg1, arg2, arg3) => { arg1[arg2] = arg3; },
-  Array_sort: (arg1, arg2) => { arg1.sort(arg2); },
-  Array_unshift: (arg1, arg2) => { arg1.unshift(arg2); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Array_joinUnsafe: (items, text) => items.join(text),
+  Array_pop: (items) => items.pop(),
+  Array_push: (items, value) => { items.push(value); },
+  Array_pushMany: (items, items_2) => { items.push(...items_2); },
+  Array_reverse: (items) => { items.reverse(); },
+  Array_set: (items, number, value) => { items[number] = value; },
+  Array_sort: (items, callback) => { items.sort(callback); },
+  Array_unshift: (items, value) => { items.unshift(value); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   Int_compare: $compareScalars,
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
 };

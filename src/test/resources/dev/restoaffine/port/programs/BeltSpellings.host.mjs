@@ -96,6 +96,6 @@ export const $externs = {
   Belt_Option_getWithDefault: (option, fallback) => option === undefined ? fallback : $valueOf(option),
   Belt_Option_mapWithDefault: (option, fallback, f) => option === undefined ? fallback : f($valueOf(option)),
   Belt_SortArray_stableSortBy: $mergeSort,
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  scalar_compare: (a, b) => (a < b ? -1 : a === b ? 0 : 1),
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  scalar_compare: function compare(a, b) { return a < b ? -1 : a === b ? 0 : 1; },
 };

@@ -8,10 +8,10 @@ function $valueOf(option) {
 }
 
 export const $externs = {
-  Array_filter: (arg1, arg2) => arg1.filter(arg2),
-  Array_findIndex: (arg1, arg2) => arg1.findIndex(arg2),
+  Array_filter: (items, callback) => items.filter(callback),
+  Array_findIndex: (items, callback) => items.findIndex(callback),
   Console_log: (value) => { console.log(value); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   Option_flatMap: (option, f) => option === undefined ? undefined : f($valueOf(option)),
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
 };

@@ -2,5 +2,5 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  String_charCodeAtUnsafe: (arg1, arg2) => arg1.charCodeAt(arg2),
+  String_charCodeAtUnsafe: (text, number) => text.charCodeAt(number),
 };

@@ -27,9 +27,9 @@ function $arraySlice(array, offset, length) {
 }
 
 export const $externs = {
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
+  Array_joinUnsafe: (items, text) => items.join(text),
   Belt_Array_slice: $arraySlice,
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   Float_clamp_min_max: $clamp,
   Int_clamp_min_max: $clamp,
   Js_Math_ceil_int: (number) => $saturate(Math.ceil(number)),

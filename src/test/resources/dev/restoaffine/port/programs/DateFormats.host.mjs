@@ -16,7 +16,7 @@ export const $cases = {
 };
 
 export const $externs = {
-  Date_fromTime: (value) => new Date(value),
+  Date_fromTime: (number) => new Date(number),
   Intl_DateTimeFormat_format: (intlDateTimeFormat, date) => intlDateTimeFormat.format(date),
   Intl_DateTimeFormat_make_locales_options: (locales, options) => new Intl.DateTimeFormat(locales, options),
   partial_record: (fields) => fields,

@@ -2,7 +2,7 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Dict_get: (arg1, arg2) => arg1[arg2],
+  Dict_get: (dict, text) => dict[text],
   Dict_has: (dict, key) => key in dict,
   Dict_make: () => ({  }),
   Option_isSome: (option) => option !== undefined,

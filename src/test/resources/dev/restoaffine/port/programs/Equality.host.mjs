@@ -22,8 +22,8 @@ function $equal(a, b) {
 }
 
 export const $externs = {
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
-  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
-  structural_equal: (a, b) => $equal(a, b),
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
+  Console_log4: (value, value_2, value_3, value_4) => { console.log(value, value_2, value_3, value_4); },
+  structural_equal: function equal(a, b) { return $equal(a, b); },
 };

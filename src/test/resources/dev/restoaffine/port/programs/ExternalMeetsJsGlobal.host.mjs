@@ -2,6 +2,6 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  escape: (value) => encodeURIComponent(value),
-  isNaN: (value) => Number.isNaN(value),
+  escape: (text) => encodeURIComponent(text),
+  isNaN: (text) => Number.isNaN(text),
 };

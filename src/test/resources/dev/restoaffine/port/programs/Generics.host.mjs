@@ -1,5 +1,5 @@
 // The JavaScript behind the externs of Generics. affine-build.mjs links the two.
 
 export const $externs = {
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
 };

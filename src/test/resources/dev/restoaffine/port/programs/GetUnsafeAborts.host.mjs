@@ -2,6 +2,6 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Dict_fromArray: (value) => Object.fromEntries(value),
-  Dict_getUnsafe: (arg1, arg2) => arg1[arg2],
+  Dict_fromArray: (items) => Object.fromEntries(items),
+  Dict_getUnsafe: (dict, text) => dict[text],
 };

@@ -2,9 +2,9 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Float_toFixed_digits: (arg1, digits) => arg1.toFixed(digits),
-  Int_toString_radix: (arg1, radix) => arg1.toString(radix),
-  Math_pow: (arg1, exp) => Math.pow(arg1, exp),
-  Math_sqrt: (value) => Math.sqrt(value),
+  Float_toFixed_digits: (number, digits) => number.toFixed(digits),
+  Int_toString_radix: (number, radix) => number.toString(radix),
+  Math_pow: (number, exp) => Math.pow(number, exp),
+  Math_sqrt: (number) => Math.sqrt(number),
   float_power: (a, b) => a ** b,
 };

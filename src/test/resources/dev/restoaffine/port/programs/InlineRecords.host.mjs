@@ -15,8 +15,8 @@ export const $cases = {
 };
 
 export const $externs = {
-  Array_forEach: (arg1, arg2) => { arg1.forEach(arg2); },
-  Array_map: (arg1, arg2) => arg1.map(arg2),
-  String_toUpperCase: (value) => value.toUpperCase(),
+  Array_forEach: (items, callback) => { items.forEach(callback); },
+  Array_map: (items, callback) => items.map(callback),
+  String_toUpperCase: (text) => text.toUpperCase(),
   partial_record: (fields) => fields,
 };

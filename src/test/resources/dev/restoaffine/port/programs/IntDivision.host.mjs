@@ -6,10 +6,10 @@ function $raise(id, ...payload) {
 }
 
 export const $externs = {
-  Array_join: (arg1, arg2) => arg1.join(arg2),
-  Array_map: (arg1, arg2) => arg1.map(arg2),
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Array_join: (items, text) => items.join(text),
+  Array_map: (items, callback) => items.map(callback),
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
   int_divide: (a, b) => (b === 0 ? $raise("Division_by_zero") : (a / b) | 0),
   int_remainder: (a, b) => (b === 0 ? $raise("Division_by_zero") : a % b),
 };

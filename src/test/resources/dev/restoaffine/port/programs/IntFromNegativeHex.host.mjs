@@ -14,6 +14,6 @@ function $parseInt(text, radix) {
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Int_fromString: (value) => $parseInt(value),
+  Int_fromString: (text) => $parseInt(text),
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
 };

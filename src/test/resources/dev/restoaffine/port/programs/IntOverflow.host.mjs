@@ -2,6 +2,6 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   count_up: function* (first, last) { for (let i = first; i <= last; i++) yield i; },
 };

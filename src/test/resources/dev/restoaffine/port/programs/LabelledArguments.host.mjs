@@ -8,6 +8,6 @@ function $valueOf(option) {
 }
 
 export const $externs = {
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
 };

@@ -44,8 +44,8 @@ export const $cases = {
 };
 
 export const $externs = {
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Array_joinUnsafe: (items, text) => items.join(text),
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   List_map: $listMap,
   List_reverse: (list) => $listReverse(list),
   List_toArray: $listToArray,

@@ -1,7 +1,7 @@
 // The JavaScript behind the externs of LocalRecursion. affine-build.mjs links the two.
 
 export const $externs = {
-  Array_join: (arg1, arg2) => arg1.join(arg2),
-  Array_map: (arg1, arg2) => arg1.map(arg2),
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Array_join: (items, text) => items.join(text),
+  Array_map: (items, callback) => items.map(callback),
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
 };

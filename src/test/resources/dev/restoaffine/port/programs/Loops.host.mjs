@@ -1,12 +1,12 @@
 // The JavaScript behind the externs of Loops. affine-build.mjs links the two.
 
 export const $externs = {
-  Array_forEach: (arg1, arg2) => { arg1.forEach(arg2); },
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
-  Array_map: (arg1, arg2) => arg1.map(arg2),
-  Array_push: (arg1, arg2) => { arg1.push(arg2); },
+  Array_forEach: (items, callback) => { items.forEach(callback); },
+  Array_joinUnsafe: (items, text) => items.join(text),
+  Array_map: (items, callback) => items.map(callback),
+  Array_push: (items, value) => { items.push(value); },
   Console_log: (value) => { console.log(value); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   count_down: function* (first, last) { for (let i = first; i >= last; i--) yield i; },
   count_up: function* (first, last) { for (let i = first; i <= last; i++) yield i; },
 };

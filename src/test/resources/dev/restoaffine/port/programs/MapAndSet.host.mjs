@@ -9,10 +9,10 @@ function $valueOf(option) {
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Map_get: (arg1, arg2) => arg1.get(arg2),
+  Map_get: (map, value) => map.get(value),
   Map_make: () => new Map(),
-  Map_set: (arg1, arg2, arg3) => { arg1.set(arg2, arg3); },
+  Map_set: (map, value, value_2) => { map.set(value, value_2); },
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
-  Set_fromArray: (value) => new Set(value),
-  Set_size: (value) => value.size,
+  Set_fromArray: (items) => new Set(items),
+  Set_size: (set) => set.size,
 };

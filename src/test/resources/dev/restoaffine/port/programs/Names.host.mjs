@@ -4,5 +4,5 @@
 export const $fields = { "default_": "default", "fn_": "fn", "type_": "type" };
 
 export const $externs = {
-  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
+  Console_log4: (value, value_2, value_3, value_4) => { console.log(value, value_2, value_3, value_4); },
 };

@@ -8,9 +8,9 @@ function $compareFloats(a, b) {
 }
 
 export const $externs = {
-  Array_includes: (arg1, arg2) => arg1.includes(arg2),
+  Array_includes: (items, value) => items.includes(value),
   Console_log: (value) => { console.log(value); },
-  Float_parseFloat: (value) => parseFloat(value),
-  float_compare: (a, b) => $compareFloats(a, b),
-  scalar_max: (a, b) => (a > b ? a : b),
+  Float_parseFloat: (text) => parseFloat(text),
+  float_compare: function compare(a, b) { return $compareFloats(a, b); },
+  scalar_max: function max(a, b) { return a > b ? a : b; },
 };

@@ -17,12 +17,12 @@ function $parseInt(text, radix) {
 }
 
 export const $externs = {
-  Array_forEach: (arg1, arg2) => { arg1.forEach(arg2); },
+  Array_forEach: (items, callback) => { items.forEach(callback); },
   Belt_Int_toFloat: (value) => value,
   Console_log: (value) => { console.log(value); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   Float_fromString: (text) => $unlessNaN(parseFloat(text)),
-  Float_isNaN: (value) => Number.isNaN(value),
-  Int_fromString: (value) => $parseInt(value),
+  Float_isNaN: (number) => Number.isNaN(number),
+  Int_fromString: (text) => $parseInt(text),
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
 };

@@ -24,13 +24,13 @@ function $parseInt(text, radix) {
 }
 
 export const $externs = {
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
-  Int_fromString: (value) => $parseInt(value),
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Console_log4: (value, value_2, value_3, value_4) => { console.log(value, value_2, value_3, value_4); },
+  Int_fromString: (text) => $parseInt(text),
   Option_filter: (option, test) => option !== undefined && test($valueOf(option)) ? option : undefined,
   Option_flatMap: (option, f) => option === undefined ? undefined : f($valueOf(option)),
   Option_forEach: (option, f) => option === undefined ? undefined : f($valueOf(option)),
-  Option_getOrThrow: (value) => ((option, message = "Option.getOrThrow called for None value") => option === undefined ? $panic(message) : $valueOf(option))(value),
+  Option_getOrThrow: (option) => ((option, message = "Option.getOrThrow called for None value") => option === undefined ? $panic(message) : $valueOf(option))(option),
   Option_isNone: (option) => option === undefined,
   Option_map: (option, f) => option === undefined ? undefined : $some(f($valueOf(option))),
   Option_mapOr: (option, fallback, f) => option === undefined ? fallback : f($valueOf(option)),

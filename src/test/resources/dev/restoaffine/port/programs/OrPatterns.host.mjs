@@ -6,7 +6,7 @@ function $raise(id, ...payload) {
 }
 
 export const $externs = {
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
-  Console_log4: (arg1, arg2, arg3, arg4) => { console.log(arg1, arg2, arg3, arg4); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
+  Console_log4: (value, value_2, value_3, value_4) => { console.log(value, value_2, value_3, value_4); },
   assert_matches: (matches) => { if (!matches) $raise("Match_failure", ["", 0, 0]); },
 };

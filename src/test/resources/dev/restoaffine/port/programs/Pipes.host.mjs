@@ -15,10 +15,10 @@ function $valueOf(option) {
 }
 
 export const $externs = {
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
-  Array_map: (arg1, arg2) => arg1.map(arg2),
+  Array_joinUnsafe: (items, text) => items.join(text),
+  Array_map: (items, callback) => items.map(callback),
   Console_log: (value) => { console.log(value); },
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
   Option_map: (option, f) => option === undefined ? undefined : $some(f($valueOf(option))),
 };

@@ -23,5 +23,5 @@ function $equal(a, b) {
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  structural_equal: (a, b) => $equal(a, b),
+  structural_equal: function equal(a, b) { return $equal(a, b); },
 };

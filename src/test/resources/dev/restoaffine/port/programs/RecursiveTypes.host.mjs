@@ -20,8 +20,8 @@ export const $cases = {
 };
 
 export const $externs = {
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
+  Array_joinUnsafe: (items, text) => items.join(text),
   Array_reduce: (array, initial, f) => array.reduce(f, initial),
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
   array_join: (arrays) => [].concat(...arrays),
 };

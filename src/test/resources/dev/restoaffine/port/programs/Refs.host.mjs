@@ -8,11 +8,11 @@ function $valueOf(option) {
 }
 
 export const $externs = {
-  Array_concat: (arg1, arg2) => arg1.concat(arg2),
-  Array_forEach: (arg1, arg2) => { arg1.forEach(arg2); },
-  Array_joinUnsafe: (arg1, arg2) => arg1.join(arg2),
-  Array_map: (arg1, arg2) => arg1.map(arg2),
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Array_concat: (items, items_2) => items.concat(items_2),
+  Array_forEach: (items, callback) => { items.forEach(callback); },
+  Array_joinUnsafe: (items, text) => items.join(text),
+  Array_map: (items, callback) => items.map(callback),
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
   count_up: function* (first, last) { for (let i = first; i <= last; i++) yield i; },
 };

@@ -2,7 +2,7 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Math_sqrt: (value) => Math.sqrt(value),
-  String_replaceRegExp: (arg1, regExp, arg3) => arg1.replace(regExp, arg3),
+  Math_sqrt: (number) => Math.sqrt(number),
+  String_replaceRegExp: (text, regExp, text_2) => text.replace(regExp, text_2),
   regex: (source, flags) => new RegExp(source, flags),
 };

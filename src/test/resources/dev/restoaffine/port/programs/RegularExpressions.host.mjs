@@ -19,17 +19,17 @@ function $optionOfNullable(value) {
 }
 
 export const $externs = {
-  Array_join: (arg1, arg2) => arg1.join(arg2),
-  Array_map: (arg1, arg2) => arg1.map(arg2),
+  Array_join: (items, text) => items.join(text),
+  Array_map: (items, callback) => items.map(callback),
   Console_log: (value) => { console.log(value); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Js_Re_fromStringWithFlags: (arg1, flags) => new RegExp(arg1, flags),
-  Js_Re_test_: (regExp, arg2) => regExp.test(arg2),
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Js_Re_fromStringWithFlags: (text, flags) => new RegExp(text, flags),
+  Js_Re_test_: (regExp, text) => regExp.test(text),
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
-  RegExp_Result_fullMatch: (value) => value[0],
-  RegExp_Result_matches: (value) => value.slice(1),
-  RegExp_exec: (regExp, arg2) => $optionOfNullable(regExp.exec(arg2)),
-  RegExp_test: (regExp, arg2) => regExp.test(arg2),
-  String_replaceRegExp: (arg1, regExp, arg3) => arg1.replace(regExp, arg3),
+  RegExp_Result_fullMatch: (items) => items[0],
+  RegExp_Result_matches: (items) => items.slice(1),
+  RegExp_exec: (regExp, text) => $optionOfNullable(regExp.exec(text)),
+  RegExp_test: (regExp, text) => regExp.test(text),
+  String_replaceRegExp: (text, regExp, text_2) => text.replace(regExp, text_2),
   regex: (source, flags) => new RegExp(source, flags),
 };

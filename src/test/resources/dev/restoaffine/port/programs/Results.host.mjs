@@ -9,12 +9,12 @@ function $error(reason) {
 }
 
 export const $externs = {
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
   Result_flatMap: (result, f) => result.TAG === "Ok" ? f(result._0) : result,
   Result_getOr: (result, fallback) => result.TAG === "Ok" ? result._0 : fallback,
   Result_isOk: (result) => result.TAG === "Ok",
   Result_map: (result, f) => result.TAG === "Ok" ? $ok(f(result._0)) : result,
   Result_mapError: (result, f) => result.TAG === "Ok" ? result : $error(f(result._0)),
-  String_trim: (value) => value.trim(),
+  String_trim: (text) => text.trim(),
 };

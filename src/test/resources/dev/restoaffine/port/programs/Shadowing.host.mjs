@@ -2,5 +2,5 @@
 
 export const $externs = {
   Console_log: (value) => { console.log(value); },
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
 };

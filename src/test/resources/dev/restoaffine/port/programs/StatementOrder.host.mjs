@@ -1,6 +1,6 @@
 // The JavaScript behind the externs of StatementOrder. affine-build.mjs links the two.
 
 export const $externs = {
-  Array_push: (arg1, arg2) => { arg1.push(arg2); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
+  Array_push: (items, value) => { items.push(value); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
 };

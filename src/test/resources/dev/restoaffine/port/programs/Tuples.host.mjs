@@ -6,8 +6,8 @@ function $raise(id, ...payload) {
 }
 
 export const $externs = {
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Console_log3: (arg1, arg2, arg3) => { console.log(arg1, arg2, arg3); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
   fst: (pair) => pair[0],
   int_divide: (a, b) => (b === 0 ? $raise("Division_by_zero") : (a / b) | 0),
   int_remainder: (a, b) => (b === 0 ? $raise("Division_by_zero") : a % b),

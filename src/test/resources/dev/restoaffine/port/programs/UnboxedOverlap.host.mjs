@@ -15,5 +15,5 @@ export const $cases = {
 };
 
 export const $externs = {
-  Array_forEach: (arg1, arg2) => { arg1.forEach(arg2); },
+  Array_forEach: (items, callback) => { items.forEach(callback); },
 };

@@ -1,7 +1,7 @@
 // The JavaScript behind the externs of Variants. affine-build.mjs links the two.
 
 export const $externs = {
-  Array_forEach: (arg1, arg2) => { arg1.forEach(arg2); },
-  Console_log2: (arg1, arg2) => { console.log(arg1, arg2); },
-  Float_toString: (value) => value.toString(),
+  Array_forEach: (items, callback) => { items.forEach(callback); },
+  Console_log2: (value, value_2) => { console.log(value, value_2); },
+  Float_toString: (number) => number.toString(),
 };

@@ -45,10 +45,10 @@ export const $cases = {
 export const $externs = {
   Audio_Plugins_install: $missing("Audio.Plugins.install"),
   Console_log: (value) => { console.log(value); },
-  Int_fromString: (value) => $parseInt(value),
-  RegExp_test: (regExp, arg2) => regExp.test(arg2),
+  Int_fromString: (text) => $parseInt(text),
+  RegExp_test: (regExp, text) => regExp.test(text),
   Socket_make: $missing("Socket.make"),
-  String_trim: (value) => value.trim(),
+  String_trim: (text) => text.trim(),
   caught_exn: (thrown) => $caught(thrown),
   failwith: (message) => $raise("Failure", message),
   raw_scrollTo: (top) => (window.scrollTo(0, top)),

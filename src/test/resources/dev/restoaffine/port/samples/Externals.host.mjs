@@ -38,11 +38,11 @@ export const $externs = {
   Option_map: (option, f) => option === undefined ? undefined : $some(f($valueOf(option))),
   asText: (value) => value,
   document: () => document,
-  fetch: (arg1, arg2) => fetch(arg1, arg2),
+  fetch: (text, value) => fetch(text, value),
   get_: (element) => element.value,
   makeMap: () => new Map(),
   query: (element, selector, limit) => element.query(selector, limit),
   query_default: (element, selector) => element.query(selector),
   // The module does not call these, so nothing is imported for them:
-  // readFile: (value) => $NodeFs.readFileSync(value, "utf8"), from "node:fs"
+  // readFile: (text) => $NodeFs.readFileSync(text, "utf8"), from "node:fs"
 };

@@ -8,6 +8,6 @@ function $valueOf(option) {
 }
 
 export const $externs = {
-  Array_get: (arg1, arg2) => arg1[arg2],
+  Array_get: (items, number) => items[number],
   Option_getOr: (option, fallback) => option === undefined ? fallback : $valueOf(option),
 };

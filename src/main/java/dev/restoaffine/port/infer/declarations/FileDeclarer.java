@@ -1,6 +1,7 @@
 package dev.restoaffine.port.infer.declarations;
 
 import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.common.HoleCause;
@@ -10,6 +11,7 @@ import dev.restoaffine.port.infer.modules.ModuleChecker;
 import dev.restoaffine.port.infer.modules.StandardLibrary;
 import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.scope.Functor;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.infer.scope.Signature;
@@ -17,6 +19,7 @@ import dev.restoaffine.port.javascript.RawCode;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Terms;
 import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.source.Span;
 import java.util.ArrayDeque;
@@ -119,6 +122,18 @@ public final class FileDeclarer implements ModuleChecker.Place {
         declaration instanceof Declaration.Statement
             || (declaration instanceof Declaration.Value value && !Terms.isInert(value.value()));
     declarations.add(declaration);
+  }
+
+  @Override
+  public Meaning later(Scope scope, String name, Type type, Expression value, List<Runnable> then) {
+    Forward forward = new Forward(scope, name, type, value);
+    then.add(
+        () -> {
+          if (inference.wasUsed(forward.meaning())) {
+            add(forward.declare(inference));
+          }
+        });
+    return forward.meaning();
   }
 
   @Override

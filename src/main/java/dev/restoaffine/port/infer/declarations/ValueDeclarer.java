@@ -6,9 +6,9 @@ import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.FunctionChecker;
 import dev.restoaffine.port.infer.Inference;
-import dev.restoaffine.port.infer.UnportableException;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.infer.scope.Scope;
@@ -57,6 +57,13 @@ final class ValueDeclarer {
         others.add(binding);
       }
     }
+    List<Forward> forwards =
+        let.recursive()
+            ? others.stream()
+                .filter(binding -> !binding.name().isEmpty())
+                .map(this::forward)
+                .toList()
+            : List.of();
     if (let.recursive()) {
       defined.forEach(scope::bind);
     }
@@ -65,14 +72,16 @@ final class ValueDeclarer {
       if (binding.name().isEmpty()) {
         declared.addAll(statements.declare(binding, defined));
       } else {
-        declared.addAll(
-            let.recursive() ? List.of(recursiveValue(binding)) : value(binding, defined));
+        declared.addAll(value(binding, defined));
       }
     }
     functions.forEach(function -> declared.add(finish(function)));
     functions.forEach(
         function -> types.generalise(function.global().type(), TypeVariable.FILE_LEVEL));
     defined.forEach(scope::bind);
+    forwards.stream()
+        .filter(forward -> inference.wasUsed(forward.meaning()))
+        .forEach(forward -> declared.add(forward.declare(inference)));
     return declared;
   }
 
@@ -98,6 +107,9 @@ final class ValueDeclarer {
   private List<Declaration> value(Item.Binding binding, Map<String, Meaning> defined) {
     Context context = contextOf(binding.name());
     Type type = declaredType(context, binding);
+    if (scope.value(QualifiedName.of(binding.name())) instanceof Meaning.OfLater later) {
+      inference.unify(type, later.type());
+    }
     Term value = inference.check(context, binding.value(), type);
     if (Inference.mayBeGeneric(binding, value)) {
       types.generalise(type, TypeVariable.FILE_LEVEL);
@@ -124,16 +136,13 @@ final class ValueDeclarer {
         : List.of(new Declaration.Value(global, value, exports.originOf(binding)));
   }
 
-  private Declaration recursiveValue(Item.Binding binding) {
-    Context context = contextOf(binding.name());
-    Term hole =
-        inference.hole(
-            UnportableException.recursiveValue().at(binding.origin().line()),
-            declaredType(context, binding));
-    inference.unifier().shareWithFile(hole.type());
-    Global global = exports.global(binding, Global.Kind.CONSTANT, hole.type(), context);
-    scope.bind(binding.name(), new Meaning.OfGlobal(global));
-    return new Declaration.Value(global, hole, binding.origin());
+  private Forward forward(Item.Binding binding) {
+    Type type = declaredType(contextOf(binding.name()), binding);
+    inference.unifier().shareWithFile(type);
+    Forward forward =
+        new Forward(scope, binding.name(), type, binding.value().name(binding.name()));
+    scope.bind(binding.name(), forward.meaning());
+    return forward;
   }
 
   private Type declaredType(Context context, Item.Binding binding) {

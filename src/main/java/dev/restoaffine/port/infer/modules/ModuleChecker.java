@@ -4,6 +4,7 @@ import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
+import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.HostBinding;
@@ -15,12 +16,16 @@ import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.infer.scope.Scope;
 import dev.restoaffine.port.infer.scope.Signature;
+import dev.restoaffine.port.infer.scope.TypeScope;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -47,6 +52,13 @@ public final class ModuleChecker {
 
     void add(Declaration declaration);
 
+    /** Names a value before it is defined. What declares it afterwards is added to {@code then}. */
+    default Meaning later(
+        Scope scope, String name, Type type, Expression value, List<Runnable> then) {
+      return new Meaning.Unavailable(
+          "a recursive module in a function is used before it is complete: move it out");
+    }
+
     /** Hears of a functor, which the file may never apply. */
     default void declared(Functor functor, Origin origin) {}
   }
@@ -66,7 +78,21 @@ public final class ModuleChecker {
   public Members structure(Scope scope, List<Item> items, Signature signature) {
     types.budget().output(items.size() + 1);
     Consumer<Item> values = place.values(scope, items, signature);
-    items.stream().filter(item -> !declare(scope, item, signature)).forEach(values);
+    Map<String, Origin> passedOn = new LinkedHashMap<>();
+    for (Item item : items) {
+      if (!declare(scope, item, signature)) {
+        values.accept(item);
+      } else if (item instanceof Item.External external) {
+        passedOn.put(external.name(), external.origin());
+      } else if (item instanceof Item.Include include) {
+        scope
+            .exported()
+            .values
+            .keySet()
+            .forEach(name -> passedOn.putIfAbsent(name, include.origin()));
+      }
+    }
+    passedOn.forEach((name, origin) -> declareIfSpecified(scope, name, signature, origin));
     return scope.exported();
   }
 
@@ -82,6 +108,8 @@ public final class ModuleChecker {
       scope.open(open.path(), types.budget());
     } else if (item instanceof Item.Submodule module) {
       submodule(scope, module, signature.module(module.name(), types.budget()));
+    } else if (item instanceof Item.RecursiveModules group) {
+      recursive(scope, group.modules(), signature);
     } else if (item instanceof Item.Include include) {
       include(scope, include, signature);
     } else if (item instanceof Item.ModuleType type) {
@@ -124,10 +152,8 @@ public final class ModuleChecker {
     Members members = new Members(inner.path());
     if (body instanceof Item.ModuleBody.Functor functor) {
       members.functor = new Functor(functor, inner.snapshot(types.budget()));
-    } else if (body instanceof Item.ModuleBody.Unsupported unsupported) {
-      unported(inner, unsupported.explanation(), origin);
     } else {
-      members.unavailable = "a recursive module is used before it is complete: order its functions";
+      unported(inner, ((Item.ModuleBody.Unsupported) body).explanation(), origin);
     }
     return members;
   }
@@ -157,9 +183,6 @@ public final class ModuleChecker {
     scope.bind(external.name(), new Meaning.OfHost(List.of(function)));
     place.add(
         new Declaration.External(function, !signature.hides(external.name()), external.origin()));
-    if (external.binding() != null) {
-      declareIfSpecified(scope, external.name(), signature, external.origin());
-    }
   }
 
   /**
@@ -167,9 +190,10 @@ public final class ModuleChecker {
    */
   private void declareIfSpecified(Scope scope, String name, Signature signature, Origin origin) {
     Item.External specified = signature.value(name);
-    if (specified != null
-        && specified.binding() == null
-        && !(scope.value(QualifiedName.of(name)) instanceof Meaning.OfGlobal)) {
+    boolean passesOn =
+        scope.exported().values.get(name) instanceof Meaning.OfHost host
+            && !(host.overloads().get(0).binding() instanceof HostBinding.Specified);
+    if (specified != null && specified.binding() == null && passesOn) {
       Expression value = new Expression(new Form.Name(QualifiedName.of(name)), origin.span());
       List<Item> alias =
           List.of(
@@ -198,7 +222,7 @@ public final class ModuleChecker {
               + ", whose own names are used");
     } else if (body instanceof Item.ModuleBody.Functor) {
       remark(module.origin(), "functor " + name.dotted() + " is written out where it is applied");
-    } else if (!(body instanceof Item.ModuleBody.Incomplete)) {
+    } else {
       remark(module.origin(), "module " + name.dotted());
     }
     List<String> path = Lists.append(scope.path(), module.name());
@@ -214,6 +238,35 @@ public final class ModuleChecker {
     }
   }
 
+  /** Until one is defined, the others see it as a first-class module that they are given later. */
+  private void recursive(Scope scope, List<Item.Submodule> group, Signature signature) {
+    List<Runnable> getters = new ArrayList<>();
+    for (Item.Submodule module : group) {
+      if (module.body() instanceof Item.ModuleBody.Constrained constrained) {
+        Type type =
+            resolver.resolve(
+                scope,
+                TypeScope.declaration(List.of()),
+                new SourceType.Packed(constrained.type(), Map.of()),
+                module.name());
+        Expression packed =
+            new Expression(
+                new Form.Pack(new Item.ModuleBody.Alias(List.of(module.name())), null),
+                module.origin().span());
+        scope.defineModule(
+            module.name(),
+            resolver
+                .packed()
+                .unpack(
+                    place.later(scope, module.name(), type, packed, getters),
+                    type,
+                    List.of(module.name())));
+      }
+    }
+    group.forEach(module -> declare(scope, module, signature));
+    getters.forEach(Runnable::run);
+  }
+
   private void include(Scope scope, Item.Include include, Signature signature) {
     if (include.body() instanceof Item.ModuleBody.Alias alias) {
       remark(
@@ -222,10 +275,6 @@ public final class ModuleChecker {
     }
     Members included = module(scope.child(), include.body(), signature, include.origin());
     scope.define(members -> members.addAll(included, types.budget()));
-    if (include.body() instanceof Item.ModuleBody.Alias) {
-      List.copyOf(included.values.keySet())
-          .forEach(name -> declareIfSpecified(scope, name, signature, include.origin()));
-    }
   }
 
   private Members applied(

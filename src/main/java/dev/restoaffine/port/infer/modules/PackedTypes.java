@@ -28,7 +28,7 @@ public final class PackedTypes {
    *
    * @param types the module's types, in terms of those parameters
    */
-  public record Packed(Definition record, Map<String, Definition> types, boolean hasModules) {}
+  public record Packed(Definition record, Map<String, Definition> types) {}
 
   private final TypeResolver resolver;
   private final Types types;
@@ -40,8 +40,8 @@ public final class PackedTypes {
     this.types = types;
   }
 
-  Type resolve(Scope scope, TypeScope variables, SourceType.Packed written) {
-    Signature signature = Signature.of("Packed", written.type(), scope, types.budget());
+  Type resolve(Scope scope, TypeScope variables, SourceType.Packed written, String hint) {
+    Signature signature = Signature.of(hint + " module", written.type(), scope, types.budget());
     Scope home = signature.scope();
     if (home == null) {
       return Builtins.UNKNOWN;
@@ -59,8 +59,17 @@ public final class PackedTypes {
     return new Type.Named(record, arguments);
   }
 
+  /** Of one that another file has defined, we know only the values. */
   public @Nullable Packed of(Type type) {
-    return byRecord.get(types.definitionOf(type));
+    Definition record = types.definitionOf(type);
+    boolean isImported =
+        record != null
+            && record.source() == Definition.Source.IMPORTED
+            && record.isStructural()
+            && !record.fields().isEmpty();
+    return record == null
+        ? null
+        : byRecord.getOrDefault(record, isImported ? new Packed(record, Map.of()) : null);
   }
 
   /** The members of the module that a value of this type holds. */
@@ -70,11 +79,15 @@ public final class PackedTypes {
     members.unavailable = "this file does not show that member of the first-class module";
     Packed packed = of(type);
     if (packed != null && types.resolve(type) instanceof Type.Named record) {
-      packed
-          .record()
-          .fields()
-          .keySet()
-          .forEach(name -> members.values.put(name, new Meaning.OfMember(holder, name)));
+      for (Definition.Field field : packed.record().fields().values()) {
+        Meaning member = new Meaning.OfMember(holder, field.name());
+        if (isModule(field.name())) {
+          members.modules.put(
+              field.name(), unpack(member, field.type(), Lists.append(path, field.name())));
+        } else {
+          members.values.put(field.name(), member);
+        }
+      }
       packed
           .types()
           .forEach(
@@ -86,6 +99,10 @@ public final class PackedTypes {
                           : alias));
     }
     return members;
+  }
+
+  public static boolean isModule(String member) {
+    return Character.isUpperCase(member.charAt(0));
   }
 
   private void define(Signature signature, Scope home, SourceType written) {
@@ -101,6 +118,33 @@ public final class PackedTypes {
                   Definition alias = declare(scope, binding, params);
                   scope.define(members -> members.types.put(binding.name(), alias));
                 });
+      } else if (item instanceof Item.Submodule module) {
+        // The outer module's abstract types are not its parameters, so there they are unknown.
+        Scope outer = home.child();
+        scope
+            .exported()
+            .types
+            .forEach(
+                (name, alias) ->
+                    outer.define(
+                        members ->
+                            members.types.put(
+                                name, alias(name, alias.params(), Builtins.UNKNOWN))));
+        SourceType inner =
+            new SourceType.Packed(
+                module.body() instanceof Item.ModuleBody.Specified specified
+                    ? specified.type()
+                    : module.body(),
+                Map.of());
+        Type type =
+            resolver.resolve(
+                outer,
+                TypeScope.declaration(List.of()),
+                inner,
+                signature.name() + "." + module.name());
+        fields.add(new Definition.Field(module.name(), type));
+        scope.defineModule(
+            module.name(), unpack(new Meaning.Unavailable(""), type, List.of(module.name())));
       } else if (item instanceof Item.External value) {
         fields.add(
             new Definition.Field(
@@ -112,11 +156,7 @@ public final class PackedTypes {
         new Definition(QualifiedName.of(signature.name()), Definition.Source.INVENTED, params)
             .define(Definition.struct(fields))
             .writtenAs(written);
-    Packed packed =
-        new Packed(
-            record,
-            scope.exported().types,
-            signature.items().stream().anyMatch(Item.Submodule.class::isInstance));
+    Packed packed = new Packed(record, scope.exported().types);
     bySignature.put(signature, packed);
     byRecord.put(record, packed);
   }

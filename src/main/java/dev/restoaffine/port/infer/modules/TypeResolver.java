@@ -78,7 +78,7 @@ public final class TypeResolver {
     } else if (written instanceof SourceType.Named named) {
       return named(scope, named.name(), all(scope, variables, named.arguments(), hint), variables);
     } else if (written instanceof SourceType.Packed module) {
-      return packed.resolve(scope, variables, module);
+      return packed.resolve(scope, variables, module, hint);
     } else if (written instanceof SourceType.Tuple tuple) {
       return new Type.Tuple(all(scope, variables, tuple.items(), hint));
     } else if (written instanceof SourceType.Function function) {

@@ -4,6 +4,7 @@ import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.types.Type;
 import java.util.List;
 
 /** What the name of a value refers to. */
@@ -17,6 +18,9 @@ public sealed interface Meaning {
 
   /** A constant that only renames something. Its uses go straight to the original. */
   record OfAlias(Global global, Meaning original) implements Meaning {}
+
+  /** What is still being defined, and has a function that will give it. */
+  record OfLater(Global getter, Type type) implements Meaning {}
 
   /** A value of a first-class module. */
   record OfMember(Meaning module, String name) implements Meaning {}

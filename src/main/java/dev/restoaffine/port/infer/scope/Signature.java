@@ -65,6 +65,10 @@ public final class Signature {
         add(included.items, where, budget);
         continue;
       }
+      if (item instanceof Item.RecursiveModules group) {
+        add(List.copyOf(group.modules()), where, budget);
+        continue;
+      }
       items.add(item);
       if (item instanceof Item.External value) {
         values.put(value.name(), value);

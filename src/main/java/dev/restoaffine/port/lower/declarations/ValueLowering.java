@@ -55,6 +55,7 @@ final class ValueLowering {
         (dropsUnit ? Lists.withoutLast(routine.params()) : routine.params())
             .stream().map(body::parameter).toList();
     Ty result = lowering.typeLowering.inSignature(routine.body().type(), generic);
+    lowering.names.noteBody(global, routine);
     lowering.noteDeclared(global);
     int holesBefore = lowering.tally.holeCount();
     Expr lowered =
@@ -77,6 +78,7 @@ final class ValueLowering {
         new Body(lowering, name, TypeParameters.NONE, global.footprint().uses(), global.kind());
     int holesBefore = lowering.tally.holeCount();
     Expr value = body.lower(constant.value());
+    lowering.folding.note(new Core.Read(global), constant.value());
     lowering.tally.declaration(lowering.tally.holeCount() == holesBefore);
     lowering.noteDeclared(global);
     return Lists.append(
