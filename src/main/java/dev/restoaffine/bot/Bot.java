@@ -3,6 +3,7 @@ package dev.restoaffine.bot;
 import dev.restoaffine.bot.commands.CommandJobs;
 import dev.restoaffine.bot.commands.Explain;
 import dev.restoaffine.bot.commands.ReviewAgain;
+import dev.restoaffine.bot.commands.ShowPlan;
 import dev.restoaffine.bot.commands.ShowPort;
 import dev.restoaffine.bot.commands.SlashCommand;
 import dev.restoaffine.bot.commands.Unwaive;
@@ -47,6 +48,7 @@ public final class Bot implements JobRunner {
         List.of(
             new ReviewAgain(reviewer),
             new ShowPort(analyzer),
+            new ShowPlan(analyzer),
             new Explain(),
             new Waive(reviewer, records),
             new Unwaive(reviewer, mergeGroups, records.waivers()));

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModuleReferences {
   private static final Pattern LIKELY_MODULE =
-      Pattern.compile("(?:\\bopen!? |\\binclude |<)([A-Z]\\w*+)|(?<![\\w.])([A-Z]\\w*+)\\.");
+      Pattern.compile(
+          "(?:\\bopen!? |\\binclude |\\bmodule \\w++ = |<)([A-Z]\\w*+)|(?<![\\w.])([A-Z]\\w*+)\\.");
   private static final Pattern JSX_MODULE = Pattern.compile("module_\\s*:\\s*\"(\\w+)\"");
   private static final Set<String> WRAPPERS =
       Set.of(
@@ -82,7 +83,7 @@ public final class ModuleReferences {
     return references.found;
   }
 
-  /** For a file that does not parse: whatever is spelt like the use of a module. */
+  /** Without a syntax tree: whatever is spelt like the use of a module. */
   public static Set<ProjectModule> guess(SourceText text, ProjectModule module, Projects projects) {
     ModuleReferences references = new ModuleReferences(projects, module.owner(), false);
     Visible visible = references.openedByFlags();

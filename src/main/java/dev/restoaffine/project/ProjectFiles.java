@@ -1,6 +1,7 @@
 package dev.restoaffine.project;
 
 import dev.restoaffine.source.Content;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +17,9 @@ public interface ProjectFiles {
 
   /** In any order; empty if there is no such folder. */
   List<Entry> list(String folder);
+
+  /** Says which files will be read, the most wanted first, where it pays to get them together. */
+  default void prefetch(Collection<String> paths) {}
 
   /** The folder's path with symbolic links followed. */
   default String realFolder(String folder) {

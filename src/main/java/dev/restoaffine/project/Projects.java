@@ -30,6 +30,23 @@ public final class Projects {
     this.finder = new PackageFinder(files);
   }
 
+  /** The files that say what a repository's own packages are, the outermost first. */
+  public static List<String> configurationsAmong(Set<String> paths) {
+    return paths.stream()
+        .filter(path -> BuildConfig.FILE_NAMES.contains(ProjectPaths.fileName(path)))
+        .filter(path -> !SourcePaths.isLeftOut(path))
+        .flatMap(
+            config ->
+                Stream.concat(
+                    Stream.of(config),
+                    ProjectPaths.upwards(ProjectPaths.parent(config)).stream()
+                        .map(folder -> ProjectPaths.join(folder, "package.json"))))
+        .filter(paths::contains)
+        .distinct()
+        .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
   public ProjectFiles files() {
     return files;
   }

@@ -17,6 +17,7 @@ import dev.restoaffine.rules.Engine;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Reviews a change on GitHub by its target branch's settings, and writes nothing. */
@@ -24,7 +25,8 @@ public final class Judge {
   private final Reviewer reviewer;
   private final MeterRegistry metrics;
 
-  public record Judgement(Review review, Suggestions suggestions) {}
+  /** The progress is a line of Markdown, or empty. */
+  public record Judgement(Review review, Suggestions suggestions, String progress) {}
 
   public Judge(Reviewer reviewer, MeterRegistry metrics) {
     this.reviewer = reviewer;
@@ -46,7 +48,13 @@ public final class Judge {
         .counter("review.fallbacks")
         .increment(files.getOrDefault(Engine.SCANNER, 0L).doubleValue());
     metrics.counter("review.unread").increment(files.getOrDefault(Engine.NONE, 0L).doubleValue());
-    return new Judgement(review, reviewer.suggestions(review, github.blobs()).withHeadStart());
+    Suggestions suggestions = reviewer.suggestions(review, github.blobs());
+    Optional<HeadProject> project = HeadProject.of(github, review);
+    project.ifPresent(head -> suggestions.useTypesOf(head.projects()));
+    return new Judgement(
+        review,
+        suggestions.withHeadStart(),
+        project.map(head -> head.progress(review, github.blobs())).orElse(""));
   }
 
   /** A gate that cannot be read is taken to be a strict one. */

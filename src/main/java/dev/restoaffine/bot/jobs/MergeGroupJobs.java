@@ -45,7 +45,12 @@ public final class MergeGroupJobs {
         group.head(),
         run,
         judgement.review().verdict().conclusion(),
-        CheckReport.of(judgement.review(), judgement.suggestions(), subject(group), List.of()));
+        CheckReport.of(
+            judgement.review(),
+            judgement.suggestions(),
+            subject(group),
+            judgement.progress(),
+            List.of()));
   }
 
   public void giveUp(Repository github, Job.MergeGroup group, String reason) {

@@ -49,7 +49,11 @@ public final class PullReviewer {
     Verdicts.Last own =
         record(github.ref(), pull, review.verdict().conclusion(), review.verdict().obstacleKeys());
     conclude(
-        github, run, own, CheckReport.of(review, judgement.suggestions(), subject(pull), notes));
+        github,
+        run,
+        own,
+        CheckReport.of(
+            review, judgement.suggestions(), subject(pull), judgement.progress(), notes));
     passOn(github, pull, echo);
     return judgement;
   }

@@ -102,6 +102,13 @@ public final class Commits {
         .orElseGet(() -> new ChangeSet(base, head, compared.listed(), false));
   }
 
+  /** All of a commit's files, unless there are more than GitHub lists at once. */
+  public Optional<CommitFiles> files(String commit, GitHubBlobs blobs, CommitFiles.Ration ration) {
+    return new TreeComparison(api, repository)
+        .files(commit)
+        .map(ids -> new CommitFiles(commit, ids, blobs, ration));
+  }
+
   /** An empty list of files is not taken on trust: that would pass everything. */
   private Compared withDiff(String base, String head) {
     return api.ask(

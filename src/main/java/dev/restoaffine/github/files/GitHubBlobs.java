@@ -12,6 +12,7 @@ import dev.restoaffine.source.Content;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -56,18 +57,57 @@ public final class GitHubBlobs implements Blobs {
 
   @Override
   public void read(List<Revision> revisions, BiConsumer<Revision, Blob> receiver) {
+    download(fromCache(revisions, receiver), caching(receiver));
+  }
+
+  /**
+   * Hands over what is cached, and what so many batches bring. The revisions have their blobs' ids.
+   *
+   * @return the requests made
+   */
+  int readWithin(int maxRequests, List<Revision> revisions, BiConsumer<Revision, Blob> receiver) {
+    List<Revision> wanted = fromCache(revisions, receiver);
+    int requests = 0;
+    for (int done = 0; done < wanted.size() && requests < maxRequests; done += LARGEST_BATCH) {
+      List<Revision> batch = wanted.subList(done, Math.min(done + LARGEST_BATCH, wanted.size()));
+      requests++;
+      try {
+        Json answer = query(batch).orElse(null);
+        for (int index = 0; answer != null && index < batch.size(); index++) {
+          Revision revision = batch.get(index);
+          String id = Objects.requireNonNull(revision.blobId());
+          Optional<Content> content = BlobQuery.content(BlobQuery.object(answer, index));
+          if (content.isPresent()) {
+            caching(receiver).accept(revision, new Blob(id, content.get()));
+          } else if (requests < maxRequests) {
+            requests++;
+            caching(receiver).accept(revision, byId(id));
+          }
+        }
+      } catch (GitHubException | Json.MalformedException e) {
+        LOG.info("No more files are read: {}", e.getMessage());
+        return maxRequests;
+      }
+    }
+    return requests;
+  }
+
+  /** Returns those that are not cached. */
+  private List<Revision> fromCache(List<Revision> revisions, BiConsumer<Revision, Blob> receiver) {
     List<Revision> wanted = new ArrayList<>();
     for (Revision revision : revisions) {
       cache
           .get(repository.id(), revision)
           .ifPresentOrElse(blob -> receiver.accept(revision, blob), () -> wanted.add(revision));
     }
-    download(
-        wanted,
-        (revision, blob) -> {
-          cache.put(repository.id(), revision, blob);
-          receiver.accept(revision, blob);
-        });
+    return wanted;
+  }
+
+  private BiConsumer<Revision, Blob> caching(BiConsumer<Revision, Blob> receiver) {
+    return (revision, blob) -> {
+      cache.put(repository.id(), revision, blob);
+      receiver.accept(revision, blob);
+    };
   }
 
   /** Never cached, as a branch moves. */

@@ -47,6 +47,11 @@ final class TreeComparison {
         : Optional.empty();
   }
 
+  /** The id of each file, in one request. Empty if GitHub cuts the tree short. */
+  Optional<Map<String, String>> files(String commit) {
+    return list(commit, true).map(Listing::files);
+  }
+
   /** GitHub cuts a large tree short. That one is taken a level at a time, where it differs. */
   private boolean compare(
       String folder, @Nullable String before, @Nullable String after, TreeDifference found) {

@@ -38,23 +38,25 @@ public final class CheckReport {
    * The report on a finished review.
    *
    * @param subject a sentence on what was compared with what
+   * @param progress a line on the whole migration, or empty
    * @param notes lines of Markdown
    */
   public static CheckOutput of(
-      Review review, Suggestions suggestions, String subject, List<String> notes) {
-    return of(review, suggestions, subject, notes, true);
+      Review review, Suggestions suggestions, String subject, String progress, List<String> notes) {
+    return of(review, suggestions, subject, progress, notes, true);
   }
 
   /** The same for a local review, which nobody can waive. */
   public static String markdown(
       Review review, Suggestions suggestions, String subject, List<String> notes) {
-    return of(review, suggestions, subject, notes, false).markdown();
+    return of(review, suggestions, subject, "", notes, false).markdown();
   }
 
   private static CheckOutput of(
       Review review,
       Suggestions suggestions,
       String subject,
+      String progress,
       List<String> notes,
       boolean mayBeWaived) {
     List<NewFinding> findings = review.introduced();
@@ -64,7 +66,7 @@ public final class CheckReport {
           "Only the first %d new findings are annotated; `res-to-affine review` prints them all."
               .formatted(MAX_ANNOTATIONS));
     }
-    String summary = Summary.of(review, subject, allNotes, mayBeWaived);
+    String summary = Summary.of(review, subject, progress, allNotes, mayBeWaived);
     String skeletons = Skeletons.changed(suggestions, skeletonBytes(review, summary));
     return new CheckOutput(
         VerdictText.title(review),

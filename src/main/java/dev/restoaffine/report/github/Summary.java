@@ -26,13 +26,15 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(Review review, String subject, List<String> notes, boolean mayBeWaived) {
+  static String of(
+      Review review, String subject, String progress, List<String> notes, boolean mayBeWaived) {
     return Markdown.blocks(
         subject + " The gate is `" + review.settings().gate().id() + "`.",
         obstacles(review.verdict(), mayBeWaived),
         waivers(review.verdict()),
         table(review),
         review.files().isEmpty() ? "" : VerdictText.counts(review),
+        progress,
         MigrationText.of(review),
         notes(review, notes));
   }

@@ -6,6 +6,7 @@ import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
 import dev.restoaffine.port.Suggester;
+import dev.restoaffine.project.Projects;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.ChangedFile;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -31,6 +33,9 @@ public final class Suggestions {
   /** A file is asked for once a comment, but a large one is too costly to keep. */
   private static final int MAX_REMEMBERED_CHARACTERS = 200_000;
 
+  /** No more skeletons than this are shown. */
+  private static final int MAX_FILES_IN_PROJECT = 50;
+
   private static final int HEAD_START_FILES = 6;
   private static final int HEAD_START_CHARACTERS = 50_000;
 
@@ -40,6 +45,7 @@ public final class Suggestions {
   private final Map<String, ChangedFile> changed = new HashMap<>();
   private final Map<String, Revision> readable = new HashMap<>();
   private final Map<String, Future<Port>> remembered = new HashMap<>();
+  private Optional<ProjectTypes> project = Optional.empty();
 
   public Suggestions(Review review, Blobs blobs, Analyzer analyzer) {
     this.review = review;
@@ -73,6 +79,14 @@ public final class Suggestions {
     return file.status() == ChangedFile.Status.ADDED
         ? port(path).outline()
         : port(path).declarationsAt(file.diff()::touches);
+  }
+
+  /** From now on, the first files are ported with the types of the modules that they refer to. */
+  public void useTypesOf(Projects projects) {
+    project =
+        Optional.of(
+            new ProjectTypes(
+                projects, paths().stream().limit(MAX_FILES_IN_PROJECT).toList(), this::analyze));
   }
 
   /** Begins on the first few small files, so that they are ported while GitHub is being asked. */
@@ -114,6 +128,10 @@ public final class Suggestions {
   }
 
   private Port port(Input input) {
+    return project.flatMap(types -> types.port(input.path())).orElseGet(() -> portAlone(input));
+  }
+
+  private Port portAlone(Input input) {
     Content signatures = input.signatures();
     return Porter.port(
         input.path(),
