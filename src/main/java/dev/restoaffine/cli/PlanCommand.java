@@ -5,6 +5,7 @@ import dev.restoaffine.git.LocalRepository;
 import dev.restoaffine.input.DiskFiles;
 import dev.restoaffine.input.InputException;
 import dev.restoaffine.input.NativeNames;
+import dev.restoaffine.migrate.Checkout;
 import dev.restoaffine.plan.Headway;
 import dev.restoaffine.plan.Plan;
 import dev.restoaffine.plan.Planner;
@@ -71,7 +72,7 @@ final class PlanCommand implements Callable<Integer> {
       throw new InputException(
           NativeNames.text(folder) + ": no rescript.json or bsconfig.json in, above or under it");
     }
-    Plan plan = planner.plan(Progress.on(err)::map);
+    Plan plan = planner.plan(new Checkout(files), Progress.on(err)::map);
     if (plan.modules().isEmpty()) {
       Terminal.note(err, NativeNames.text(folder), "no module here is among the project's sources");
     }

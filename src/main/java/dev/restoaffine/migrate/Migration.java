@@ -36,12 +36,10 @@ public final class Migration {
   /** What was asked for. The environment is Git's. */
   public record Options(boolean dryRun, boolean withHoles, Map<String, String> environment) {}
 
-  private record PackageFacts(PackageBuild build, Optional<String> obstacle, Mocks mocks) {}
-
   private final Analyzer analyzer;
   private final Options options;
   private final ProjectPorter porter;
-  private final Map<ProjectPackage, PackageFacts> packages = new HashMap<>();
+  private final Checkout checkout;
   private final Map<ProjectModule, Port> ready = new ConcurrentHashMap<>();
 
   /** Of each module, the text that was ported. */
@@ -51,16 +49,9 @@ public final class Migration {
       Projects projects, List<ProjectModule> modules, Analyzer analyzer, Options options) {
     this.analyzer = analyzer;
     this.options = options;
+    this.checkout = new Checkout(projects.files());
     this.porter =
-        new ProjectPorter(projects, modules, this::analyze).withCompiled(new CompiledTypes()::of);
-    for (ProjectModule module : modules) {
-      packages.computeIfAbsent(
-          module.owner(),
-          owner -> {
-            PackageBuild build = new PackageBuild(projects.files(), owner);
-            return new PackageFacts(build, build.obstacle(), new Mocks(projects.files(), owner));
-          });
-    }
+        new ProjectPorter(projects, modules, this::analyze).withCompiled(checkout::compiledType);
   }
 
   /** Says whether the module can move, and writes nothing. Thread-safe. */
@@ -72,7 +63,7 @@ public final class Migration {
           : Move.stayed(
               module, "it is a facade, but " + ProjectPaths.fileName(affine) + " is missing");
     }
-    Optional<String> obstacle = obstacleAround(module);
+    Optional<String> obstacle = checkout.obstacle(module);
     if (obstacle.isPresent()) {
       return Move.stayed(module, obstacle.get());
     }
@@ -112,7 +103,7 @@ public final class Migration {
       if (move instanceof Move.Moved moved) {
         return replace(moved, !committed.get().contains(NativeNames.path(module.path())));
       }
-      PackageBuild build = factsOf(module).build();
+      PackageBuild build = checkout.build(module);
       if (!options.dryRun() && !build.hasScript()) {
         Files.writeString(NativeNames.path(build.scriptPath()), BuildScript.text(module.owner()));
       }
@@ -129,7 +120,7 @@ public final class Migration {
     String host = affine.replaceFirst("affine$", "host.mjs");
     Replacement files =
         new Replacement(NativeNames.path(module.path()), port.facade().orElseThrow());
-    PackageBuild build = factsOf(module).build();
+    PackageBuild build = checkout.build(module);
     if (!build.hasScript()) {
       files.add(build.scriptPath(), BuildScript.text(module.owner()));
     }
@@ -154,29 +145,6 @@ public final class Migration {
       files.write();
     }
     return new Move.Moved(module, moved.holes(), keepsOriginal);
-  }
-
-  private Optional<String> obstacleAround(ProjectModule module) {
-    if (Files.isSymbolicLink(NativeNames.path(module.path()))) {
-      return Optional.of("it is a symbolic link: put the file itself here");
-    }
-    PackageFacts facts = factsOf(module);
-    return facts
-        .obstacle()
-        .or(
-            () ->
-                facts
-                    .mocks()
-                    .of(module)
-                    .map(
-                        file ->
-                            file
-                                + " mocks it, and migrated modules would go past the mock:"
-                                + " mock what it uses instead"));
-  }
-
-  private PackageFacts factsOf(ProjectModule module) {
-    return Objects.requireNonNull(packages.get(module.owner()));
   }
 
   private Set<Path> committed(ProjectPackage owner) {

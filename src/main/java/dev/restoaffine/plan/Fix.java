@@ -11,19 +11,22 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Removing every blocker of one cause.
+ * Removing every blocker that has one remedy.
  *
  * @param frees the modules that are ready after this fix and those before it, and not sooner
- * @param places how many blockers have this cause
+ * @param helps the modules that have such a blocker
+ * @param places how many blockers have this remedy
  * @param start the module to start with: the one that has the fewest blockers
  */
-public record Fix(String cause, int frees, int places, PlannedModule start) {
+public record Fix(String remedy, int frees, int helps, int places, PlannedModule start) {
   private static final Comparator<Fix> WORTH =
-      Comparator.comparingInt(Fix::frees).thenComparingInt(fix -> -fix.places());
+      Comparator.comparingInt(Fix::frees)
+          .thenComparingInt(Fix::helps)
+          .thenComparingInt(fix -> -fix.places());
 
   public Blocker example() {
     return start.blockers().stream()
-        .filter(blocker -> blocker.cause().equals(cause))
+        .filter(blocker -> blocker.remedy().equals(remedy))
         .findFirst()
         .orElseThrow();
   }
@@ -33,9 +36,9 @@ public record Fix(String cause, int frees, int places, PlannedModule start) {
     Map<String, List<PlannedModule>> open = new TreeMap<>();
     for (PlannedModule module : blocked) {
       module.blockers().stream()
-          .map(Blocker::cause)
+          .map(Blocker::remedy)
           .distinct()
-          .forEach(cause -> open.computeIfAbsent(cause, key -> new ArrayList<>()).add(module));
+          .forEach(remedy -> open.computeIfAbsent(remedy, key -> new ArrayList<>()).add(module));
     }
     Set<String> done = new HashSet<>();
     List<Fix> fixes = new ArrayList<>();
@@ -47,25 +50,25 @@ public record Fix(String cause, int frees, int places, PlannedModule start) {
                   .toList(),
               WORTH);
       fixes.add(best);
-      done.add(best.cause());
-      open.remove(best.cause());
+      done.add(best.remedy());
+      open.remove(best.remedy());
     }
     return fixes;
   }
 
-  private static Fix of(String cause, List<PlannedModule> modules, Set<String> done) {
+  private static Fix of(String remedy, List<PlannedModule> modules, Set<String> done) {
     int frees = 0;
     int places = 0;
     for (PlannedModule module : modules) {
       boolean freed = true;
       for (Blocker blocker : module.blockers()) {
-        places += blocker.cause().equals(cause) ? 1 : 0;
-        freed &= blocker.cause().equals(cause) || done.contains(blocker.cause());
+        places += blocker.remedy().equals(remedy) ? 1 : 0;
+        freed &= blocker.remedy().equals(remedy) || done.contains(blocker.remedy());
       }
       frees += freed ? 1 : 0;
     }
     PlannedModule start =
         Collections.min(modules, Comparator.comparingInt(module -> module.blockers().size()));
-    return new Fix(cause, frees, places, start);
+    return new Fix(remedy, frees, modules.size(), places, start);
   }
 }

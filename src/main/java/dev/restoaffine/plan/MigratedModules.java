@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 final class MigratedModules {
   private static final Pattern USE = Pattern.compile("(?m)^use (\\w+)");
   private static final Pattern LINK = Pattern.compile("\"affine\": *\"([^\"\\n]+\\.affine)\"");
-  private static final Pattern HOLE = Pattern.compile("\\btodo\\(");
 
   private final Projects projects;
   private final Set<String> affinePaths = new HashSet<>();
@@ -47,16 +46,6 @@ final class MigratedModules {
 
   SourceText source(ProjectModule module) {
     return text(Sibling.affine(module.path()));
-  }
-
-  static int holes(SourceText affine) {
-    return (int)
-        affine
-            .text()
-            .lines()
-            .filter(line -> !line.stripLeading().startsWith("//"))
-            .flatMap(line -> HOLE.matcher(line).results())
-            .count();
   }
 
   /** The modules that it uses, and those that its host file links it to. */

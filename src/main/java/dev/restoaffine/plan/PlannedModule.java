@@ -31,8 +31,14 @@ public record PlannedModule(
   /**
    * Why {@code migrate} would leave the module.
    *
-   * @param cause shared by all that one kind of fix removes
    * @param line 0 if it is the file as a whole
+   * @param reason what is wrong, and mostly a colon and what to change
    */
-  public record Blocker(String cause, int line, String detail) {}
+  public record Blocker(int line, String reason) {
+    /** What to change: the part that blockers of one kind have in common. */
+    public String remedy() {
+      int colon = reason.lastIndexOf(": ");
+      return colon < 0 ? reason : reason.substring(colon + 2);
+    }
+  }
 }

@@ -9,10 +9,13 @@ import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.ProjectPackage;
 import dev.restoaffine.project.ProjectPaths;
 import dev.restoaffine.project.Projects;
+import dev.restoaffine.review.compare.AffineChanges;
 import dev.restoaffine.rules.Analyzer;
+import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourcePaths;
 import dev.restoaffine.source.SourceText;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -62,7 +65,7 @@ public final class Planner {
         && packages.stream().anyMatch(owner -> projects.isSource(owner, Sibling.reScript(path)));
   }
 
-  public Plan plan(Workers workers) {
+  public Plan plan(Circumstances circumstances, Workers workers) {
     List<ProjectModule> modules =
         Stream.concat(
                 projects.modulesUnder(folder).stream(),
@@ -70,12 +73,16 @@ public final class Planner {
             .toList();
     Set<ProjectModule> left =
         modules.stream().filter(module -> !isMigrated(module)).collect(Collectors.toSet());
-    ProjectPorter porter = new ProjectPorter(projects, left, usages::read);
+    ProjectPorter porter =
+        new ProjectPorter(projects, left, usages::read).withCompiled(circumstances::compiledType);
     DependencyOrder order =
         DependencyOrder.of(
             workers.map(
                 modules,
-                module -> left.contains(module) ? inReScript(module, porter) : migrated(module)));
+                module ->
+                    left.contains(module)
+                        ? inReScript(module, porter, circumstances)
+                        : migrated(module)));
     return new Plan(name(), root, order.modules(), unusedFacades(modules, workers), order.cycles());
   }
 
@@ -99,15 +106,22 @@ public final class Planner {
         && usages.of(module.path()).isFacade();
   }
 
-  private PlannedModule inReScript(ProjectModule module, ProjectPorter porter) {
+  private PlannedModule inReScript(
+      ProjectModule module, ProjectPorter porter, Circumstances circumstances) {
     Optional<Port> port = porter.port(module);
     Usages.Usage usage = usages.of(module.path());
-    List<Blocker> blockers =
-        usage.unparsed() == null
-            ? port.orElseThrow().totals().holes().keySet().stream()
-                .map(cause -> new Blocker(cause.label(), 0, "the port has a hole"))
-                .toList()
-            : List.of(new Blocker("file not parsed", 0, usage.unparsed()));
+    List<Blocker> blockers = new ArrayList<>();
+    circumstances
+        .obstacle(module)
+        .or(() -> halfMigrated(module))
+        .ifPresent(reason -> blockers.add(new Blocker(0, reason)));
+    if (usage.unparsed() != null) {
+      blockers.add(new Blocker(0, usage.unparsed() + ": make the file readable as ReScript"));
+    } else {
+      port.orElseThrow()
+          .obstacles()
+          .forEach(each -> blockers.add(new Blocker(each.line(), each.text())));
+    }
     return new PlannedModule(
         module.name(),
         path(module),
@@ -119,6 +133,16 @@ public final class Planner {
         links(usages.neededBy(module).stream()));
   }
 
+  private Optional<String> halfMigrated(ProjectModule module) {
+    String affine = ProjectPaths.fileName(Sibling.affine(module.path()));
+    if (migrated.hasSource(module)) {
+      return Optional.of(affine + " exists, and is never overwritten: move it away");
+    }
+    return usages.of(module.path()).isFacade()
+        ? Optional.of("it is a facade, but " + affine + " is missing: restore one of the two")
+        : Optional.empty();
+  }
+
   private PlannedModule migrated(ProjectModule module) {
     SourceText affine = migrated.source(module);
     return new PlannedModule(
@@ -127,7 +151,7 @@ public final class Planner {
         module.owner().name(),
         Standing.MIGRATED,
         affine.lineCount(),
-        MigratedModules.holes(affine),
+        AffineChanges.holesIn(new Content.Text(affine)).orElseThrow(),
         List.of(),
         links(
             Stream.concat(

@@ -160,8 +160,7 @@ class ChangedFilesTest {
     Pull pull = rig.open(changes);
 
     CheckRun fromTrees = rig.check(pull);
-    assertThat(fromTrees.summary.lines().skip(1))
-        .containsExactlyElementsOf(compared.summary.lines().skip(1).toList());
+    assertThat(aboutTheChange(fromTrees)).containsExactlyElementsOf(aboutTheChange(compared));
     assertThat(pull.ourInline())
         .extracting(PostedComment::place)
         .containsExactly("src/deep/Edited.res:22");
@@ -190,5 +189,15 @@ class ChangedFilesTest {
 
     assertThat(check.title).isEqualTo("Failed: 1 incomplete file list");
     assertThat(check.summary).contains("Split the pull request");
+  }
+
+  /** Without the subject, and the progress, which a tree that is cut short does not give. */
+  private static List<String> aboutTheChange(CheckRun check) {
+    return check
+        .summary
+        .replaceFirst("Modules in AffineScript: .*\n\n", "")
+        .lines()
+        .skip(1)
+        .toList();
   }
 }

@@ -61,7 +61,7 @@ class WholeProjectTest {
 
   @Test
   void aSkeletonHasTheTypesOfWhatItsFileRefersTo() {
-    assertThat(rig.check(rig.open(USES_PRICE)).text).contains("fn total(id: String) -> Bool");
+    assertThat(rig.check(rig.open(USES_PRICE)).text).contains("(id: Id) -> Bool");
   }
 
   @ParameterizedTest
@@ -77,7 +77,7 @@ class WholeProjectTest {
     CheckRun check = rig.check(rig.open(USES_PRICE));
 
     assertThat(check.title).isEqualTo("Failed: 1 new error");
-    assertThat(check.text).contains("fn total").doesNotContain("fn total(id: String) -> Bool");
+    assertThat(check.text).contains("fn total").doesNotContain("(id: Id) -> Bool");
   }
 
   @ParameterizedTest
@@ -98,6 +98,7 @@ class WholeProjectTest {
       }
     }
     rig.github.git.push("main", modules);
+    rig.github.git.push("main", Map.of("src/Id.affine", GitRepository.GONE));
     rig.github.requests.clear();
 
     CheckRun check = rig.check(rig.open(edits));

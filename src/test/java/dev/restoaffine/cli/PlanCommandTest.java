@@ -23,7 +23,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 class PlanCommandTest {
   private static final String CONFIG =
       "{\"name\": \"shop\", \"sources\": {\"dir\": \"src\", \"subdirs\": true}}";
-  private static final String HOLE = "let query = () => %graphql(`{ id }`)\n";
+  private static final String HOLE = "let query = (): int => %graphql(`{ id }`)\n";
 
   @TempDir Path home;
   private Path project;
@@ -61,7 +61,7 @@ class PlanCommandTest {
   void theTextSaysWhatToDoNext() throws IOException {
     write("src/my cart/Cart.res", "let total = Tax.rate\n");
     write("src/Query.res", HOLE);
-    write("src/Search.res", HOLE + HOLE);
+    write("src/Search.res", HOLE + HOLE.replace("query", "other"));
     write("src/Broken.res", "let x = (\n");
     migrate("src/Tax", "");
     migrate("src/Old", "");
@@ -77,10 +77,10 @@ class PlanCommandTest {
               Next: res-to-affine migrate 'src/my cart/Cart.res'
 
             Blocked: 3 modules, 4 lines. These fixes free the most, in this order:
-              extension, in 2 places, frees 2 modules
-                src/Query.res: the port has a hole
-              file not parsed, in 1 place, frees 1 module
-                src/Broken.res: syntax error at line 1, column 10 (the file ends too soon)
+              Frees 2 modules (3 places): AffineScript has no %graphql
+                such as src/Query.res:1
+              Frees 1 module (1 place): make the file readable as ReScript
+                such as src/Broken.res: syntax error at line 1, column 10 (the file ends too soon)
 
             Facades that no ReScript uses any more: 1. Delete those that no JavaScript imports.
               src/Old.res
@@ -115,6 +115,24 @@ class PlanCommandTest {
     assertThat(plan("src/core", "--format=json").json().get("unusedFacades"))
         .extracting(JsonNode::asText)
         .containsExactly("src/core/Also.res", "src/core/Unused.res");
+  }
+
+  @Test
+  void readyIsWhatMigrateWouldTake() throws IOException {
+    write("src/Fine.res", "let one = 1\n");
+    write("src/Query.res", HOLE);
+    write("src/Mocked.res", "let one = 1\n");
+    write("a.test.js", "vi.mock('./src/Mocked.js')");
+    write("src/Taken.res", "let one = 1\n");
+    write("src/Taken.affine", "");
+
+    JsonNode modules = plan("--format=json").json().get("modules");
+    Run.of("migrate", project.resolve("src"));
+
+    assertThat(rows(modules, "name", "ready"))
+        .containsExactly("Fine true", "Mocked false", "Query false", "Taken false");
+    assertThat(rows(plan("--format=json").json().get("modules"), "name", "state"))
+        .containsExactly("Fine migrated", "Mocked rescript", "Query rescript", "Taken rescript");
   }
 
   @Test
@@ -170,7 +188,7 @@ class PlanCommandTest {
       browser.get(page.toUri().toString());
       assertThat(text(browser, "headline")).startsWith("1 of 3 modules migrated (33%)");
       browser.findElement(By.cssSelector(".tile.blocked")).click();
-      assertThat(text(browser, "blockers")).contains("extension");
+      assertThat(text(browser, "blockers")).startsWith("Line 2: ").contains("graphql");
       assertThat(text(browser, "panel")).contains("src/<!--<script>/Query.res");
 
       browser.findElement(By.cssSelector("#panel .link.ready")).click();

@@ -1,6 +1,7 @@
 package dev.restoaffine.bot.commands;
 
 import dev.restoaffine.github.files.CommitFiles;
+import dev.restoaffine.plan.Circumstances;
 import dev.restoaffine.plan.Planner;
 import dev.restoaffine.plan.formats.PlanMarkdown;
 import dev.restoaffine.project.ProjectException;
@@ -59,7 +60,7 @@ public final class ShowPlan implements SlashCommand {
         return PlanMarkdown.none(head, "there is no rescript.json or bsconfig.json");
       }
       synchronized (turn) {
-        return PlanMarkdown.reply(planner.plan(ShowPlan::inTurn), head);
+        return PlanMarkdown.reply(planner.plan(Circumstances.UNKNOWN, ShowPlan::inTurn), head);
       }
     } catch (ProjectException mistake) {
       return PlanMarkdown.none(head, String.valueOf(mistake.getMessage()));

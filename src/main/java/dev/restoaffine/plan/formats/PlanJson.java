@@ -34,13 +34,13 @@ public final class PlanJson {
   }
 
   private static JsonObject blocker(Blocker blocker) {
-    return JsonObject.of("cause", blocker.cause())
+    return JsonObject.of("reason", blocker.reason())
         .with("line", blocker.line() == 0 ? null : blocker.line())
-        .with("detail", blocker.detail());
+        .with("remedy", blocker.remedy());
   }
 
   private static JsonObject fix(Fix fix) {
-    return JsonObject.of("cause", fix.cause())
+    return JsonObject.of("remedy", fix.remedy())
         .with("frees", fix.frees())
         .with("places", fix.places());
   }

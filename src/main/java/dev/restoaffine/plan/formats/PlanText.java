@@ -94,11 +94,14 @@ public final class PlanText {
         count(plan.lines(Standing.BLOCKED), "line"));
     for (Fix fix : fixes.subList(0, Math.min(FIXES_SHOWN, fixes.size()))) {
       Blocker example = fix.example();
-      add(
-          "  %s, in %s, frees %s",
-          fix.cause(), count(fix.places(), "place"), count(fix.frees(), "module"));
+      String frees = fix.frees() == 0 ? "none by itself" : count(fix.frees(), "module");
+      String gain = "  Frees " + frees + " (" + count(fix.places(), "place") + "): ";
+      add("%s%s", gain, cut(fix.remedy(), WIDTH - gain.length()));
       String place = path(fix.start().path()) + (example.line() == 0 ? "" : ":" + example.line());
-      add("    %s: %s", place, cut(example.detail(), WIDTH - place.length() - "    : ".length()));
+      String start = "    such as " + place;
+      String problem =
+          example.reason().substring(0, Math.max(0, example.reason().lastIndexOf(": ")));
+      add("%s%s", start, problem.isEmpty() ? "" : cut(": " + problem, WIDTH - start.length()));
     }
   }
 
@@ -147,7 +150,7 @@ public final class PlanText {
 
   /** A long path leaves the text after it some room all the same. */
   private static String cut(String text, int room) {
-    int kept = Math.max(room, WIDTH / 2);
+    int kept = Math.max(room, WIDTH / 4);
     return text.codePointCount(0, text.length()) <= kept
         ? text
         : text.substring(0, text.offsetByCodePoints(0, kept - 1)) + "…";

@@ -105,7 +105,8 @@ public final class AffineChanges {
     return versions.givesWay() && (before == null || !before.findings().isEmpty());
   }
 
-  private static OptionalInt holesIn(Content content) {
+  /** Empty if the file was not read. */
+  public static OptionalInt holesIn(Content content) {
     if (!(content instanceof Content.Text text)) {
       return OptionalInt.empty();
     }

@@ -14,13 +14,13 @@ for (const module of plan.modules) {
 }
 const standing = name => plan.modules.filter(module => module.standing === name);
 const root = folderTree(plan.modules);
-const view = { folder: root, chosen: null, standing: null, cause: null, query: "" };
+const view = { folder: root, chosen: null, standing: null, remedy: null, query: "" };
 let tiles = new Map();
 
-const isFiltered = () => Boolean(view.standing || view.cause || view.query);
+const isFiltered = () => Boolean(view.standing || view.remedy || view.query);
 const matches = module =>
   (!view.standing || module.standing === view.standing) &&
-  (!view.cause || module.blockers.some(blocker => blocker.cause === view.cause)) &&
+  (!view.remedy || module.blockers.some(blocker => blocker.remedy === view.remedy)) &&
   module.path.toLowerCase().includes(view.query);
 
 function change(changes) {
@@ -40,7 +40,7 @@ function change(changes) {
 const link = (text, click, more = "") => html("button", { class: `link ${more}`, click }, text);
 const choose = module => change({ chosen: module, folder: tiles.has(module) ? view.folder : root });
 const zoom = folder => change({ folder });
-const filter = changes => change({ chosen: null, standing: null, cause: null, ...changes });
+const filter = changes => change({ chosen: null, standing: null, remedy: null, ...changes });
 
 function moduleList(modules, shown) {
   const row = module => html("li", {}, link(module.name, () => choose(module), `dot ${module.standing}`));
@@ -56,11 +56,11 @@ const titled = (title, modules) =>
   modules.length === 0 ? [] : [html("h3", {}, `${title} (${number(modules.length)})`), moduleList(modules, FIRST_SHOWN)];
 
 function overview() {
-  const fix = ({ cause, frees, places }) =>
+  const fix = ({ remedy, frees, places }) =>
     html(
       "li",
       {},
-      link(cause, () => filter({ cause })),
+      link(remedy, () => filter({ remedy })),
       html("div", { class: "quiet" }, `${count(places, "place")}; frees ${count(frees, "module")}`),
     );
   return [
@@ -76,7 +76,7 @@ function results() {
   const clear = () => filter({ query: (byId("search").value = "") });
   return [
     link("← Overview", clear, "back"),
-    html("h3", {}, `${count(found.length, "module")}${view.cause ? ` blocked by: ${view.cause}` : ""}`),
+    html("h3", {}, `${count(found.length, "module")}${view.remedy ? ` with this fix: ${view.remedy}` : ""}`),
     moduleList(found, MATCHES_SHOWN),
   ];
 }
@@ -96,9 +96,8 @@ function details(module) {
 
 function advice(module) {
   if (module.standing === "blocked") {
-    const reason = ({ cause, line, detail }) =>
-      html("li", {}, html("strong", {}, line ? `Line ${line}: ${cause}` : cause), html("div", {}, detail));
-    return [html("h3", {}, "Why it is blocked"), html("ul", { id: "blockers" }, module.blockers.map(reason))];
+    const item = ({ line, reason }) => html("li", {}, line && html("strong", {}, `Line ${line}: `), reason);
+    return [html("h3", {}, "Why it is blocked"), html("ul", { id: "blockers" }, module.blockers.map(item))];
   }
   if (module.standing === "ready") {
     const path = module.path.replace(/^-/, "./-");
