@@ -3,6 +3,8 @@ package dev.restoaffine.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.LeftOut;
+import dev.restoaffine.cli.Run;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.javascript.BuildScript;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** As {@link ProgramsTest}, for programs that render with React. */
 class ComponentsTest {
   private static final String BROWSER = "browser.mjs";
+  private static final String BINDINGS = "@rescript/react";
+  private static final List<String> LINKED =
+      List.of("@rescript/runtime", "rescript", "react", "react-dom", "happy-dom");
 
   @TempDir Path scratch;
 
@@ -28,7 +33,9 @@ class ComponentsTest {
 
   @AfterEach
   void unlinkPackages() throws IOException {
-    Files.deleteIfExists(scratch.resolve("node_modules"));
+    for (String name : LINKED) {
+      Files.deleteIfExists(scratch.resolve("node_modules").resolve(name));
+    }
   }
 
   @ParameterizedTest
@@ -40,66 +47,94 @@ class ComponentsTest {
     Ports.assertAsExpected(port, program, scratch);
   }
 
+  /** Alone, a file has the library's tables for @rescript/react. */
   @ParameterizedTest
   @MethodSource("programs")
   void rendersTheSameOncePorted(Path program) throws IOException {
     AffineScript.orSkip();
-    installReact();
+    install();
     Port port = Ports.port(program, Depth.BODIES);
-    AffineScript.write(scratch.resolve("Ported.affine"), port.text());
-    AffineScript.write(scratch.resolve("Ported.host.mjs"), port.host().orElseThrow());
+    Path copy = scratch.resolve(program.getFileName());
+    AffineScript.write(Ports.sibling(copy, ".affine"), port.text());
+    AffineScript.write(Ports.sibling(copy, ".host.mjs"), port.host().orElseThrow());
     AffineScript.write(scratch.resolve(BuildScript.FILE_NAME), BuildScript.text());
-    Command built = Command.run(scratch, "node", BuildScript.FILE_NAME);
-    assertThat(built.succeeded()).as(built.output()).isTrue();
+    run("node", BuildScript.FILE_NAME);
 
-    assertThat(inBrowser("Ported.affine.mjs")).isEqualTo(printing(program));
+    assertThat(inBrowser(Ports.sibling(copy, ".affine.mjs"))).isEqualTo(printing(program));
   }
 
   @Test
-  void theOriginalsRenderWhatIsExpected() throws IOException {
-    Path packages = installReact();
-    // The build writes into the packages that it compiles, so it gets a copy of their sources.
-    try (Stream<Path> files = Files.list(packages.resolve("@rescript/react/src"))) {
-      for (Path file : Stream.concat(files, programs().stream()).toList()) {
-        if (file.toString().matches(".*\\.resi?")) {
-          AffineScript.write(scratch.resolve("src").resolve(file.getFileName()), Ports.read(file));
-        }
-      }
-    }
+  void aProjectRendersTheSameBeforeAndAfter() throws IOException {
+    Path packages = install();
+    Path modules = programs().get(0).resolveSibling("modules");
+    List<Path> mains = Lists.append(programs(), modules.resolve("Counters.res"));
+    Path sources = scratch.resolve("src");
+    copySources(modules.getParent(), sources);
+    copySources(modules, sources);
     AffineScript.write(scratch.resolve("package.json"), "{\"name\": \"samples\"}");
     AffineScript.write(
         scratch.resolve("rescript.json"),
         """
         {"name": "samples", "sources": "src", "jsx": {"version": 4}, "suffix": ".mjs",
-         "package-specs": {"module": "esmodule", "in-source": true}}""");
-    Command built = Command.run(scratch, packages.resolve(".bin/rescript").toString());
-    assertThat(built.succeeded()).as(built.output()).isTrue();
-
-    for (Path program : programs()) {
-      Command ran = inBrowser("src/" + Ports.sibling(program, ".mjs").getFileName());
+         "package-specs": {"module": "esmodule", "in-source": true},
+         "dependencies": ["@rescript/react"]}""");
+    run(packages.resolve(".bin/rescript").toString());
+    for (Path main : mains) {
+      Command ran = inBrowser(Ports.sibling(sources.resolve(main.getFileName()), ".mjs"));
       if (Ports.UPDATING) {
-        AffineScript.write(Ports.sibling(program, ".out"), ran.output());
+        AffineScript.write(Ports.sibling(main, ".out"), ran.output());
       }
-      assertThat(ran).as(program.toString()).isEqualTo(printing(program));
+      assertThat(ran).as(main.toString()).isEqualTo(printing(main));
+    }
+
+    AffineScript.orSkip();
+    Path ports = scratch.resolve("ports");
+    assertThat(Run.of("port", sources, "--out-dir", ports).out()).contains("Holes: 0.");
+    run("node", ports.resolve(BuildScript.FILE_NAME).toString());
+    for (Path main : mains) {
+      assertThat(inBrowser(Ports.sibling(ports.resolve(main.getFileName()), ".affine.mjs")))
+          .as(main.toString())
+          .isEqualTo(printing(main));
     }
   }
 
-  private Path installReact() throws IOException {
+  /** A build writes into the packages that it compiles, so that one is a copy. */
+  private Path install() throws IOException {
     Path packages = ReScript.orSkip().packages().getParent();
     LeftOut.unless(
         Optional.of(packages)
             .filter(
                 folder ->
-                    Stream.of("@rescript/react", "react", "react-dom", "happy-dom")
-                        .allMatch(name -> Files.isDirectory(folder.resolve(name)))),
+                    Lists.append(LINKED, BINDINGS).stream()
+                        .map(folder::resolve)
+                        .allMatch(Files::isDirectory)),
         "rendering components, as RESCRIPT lacks @rescript/react, react, react-dom or happy-dom");
-    Files.createSymbolicLink(scratch.resolve("node_modules"), packages);
+    Path bindings = scratch.resolve("node_modules").resolve(BINDINGS);
+    copySources(packages.resolve(BINDINGS), bindings);
+    copySources(packages.resolve(BINDINGS).resolve("src"), bindings.resolve("src"));
+    for (String name : LINKED) {
+      Files.createSymbolicLink(
+          scratch.resolve("node_modules").resolve(name), packages.resolve(name));
+    }
     Files.copy(programs().get(0).resolveSibling(BROWSER), scratch.resolve(BROWSER));
     return packages;
   }
 
-  private Command inBrowser(String script) {
-    return Command.run(scratch, "node", "--import", "./" + BROWSER, script);
+  private static void copySources(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.list(from)) {
+      files
+          .filter(file -> file.toString().matches(".*\\.(?:resi?|json)"))
+          .forEach(file -> AffineScript.write(to.resolve(file.getFileName()), Ports.read(file)));
+    }
+  }
+
+  private void run(String... command) {
+    Command ran = Command.run(scratch, command);
+    assertThat(ran.succeeded()).as(ran.output()).isTrue();
+  }
+
+  private Command inBrowser(Path script) {
+    return Command.run(scratch, "node", "--import", "./" + BROWSER, script.toString());
   }
 
   private static Command printing(Path program) {

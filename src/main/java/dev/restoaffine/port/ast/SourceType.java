@@ -27,6 +27,8 @@ public sealed interface SourceType {
     public enum Kind {
       RECORD,
       UNBOXED,
+      /** The record that {@code @react.component} declares. */
+      PROPS,
       OBJECT
     }
   }

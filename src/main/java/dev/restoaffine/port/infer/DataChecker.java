@@ -143,7 +143,9 @@ final class DataChecker {
     Map<String, Term> given = new LinkedHashMap<>();
     for (Form.Entry entry : struct.entries()) {
       Definition.Field field = inference.members.field(context, entry.name(), expected);
-      Term value = fieldValue(context, field, entry.optional(), entry.value());
+      // An object has no way to leave a property out, so it gives an optional one as an option.
+      Term value =
+          fieldValue(context, field, entry.optional() || entry.name().isProperty(), entry.value());
       if (base != null
           || !entry.optional()
           || !(value.core() instanceof Core.Construct none)

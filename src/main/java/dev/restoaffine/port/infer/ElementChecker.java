@@ -3,15 +3,19 @@ package dev.restoaffine.port.infer;
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.SourceType;
+import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Context;
+import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +38,7 @@ final class ElementChecker {
 
   private final Inference inference;
   private final Types types;
+  private final Map<HostFunction, HostFunction> untyped = new HashMap<>();
 
   ElementChecker(Inference inference) {
     this.inference = inference;
@@ -69,8 +74,12 @@ final class ElementChecker {
     inference.require(function.result(), expected);
     // Against a function's type, another module's component would become a new closure each time.
     Term type = inference.infer(context, given.get(0).value());
-    List<Term> arguments = new ArrayList<>(List.of(type));
-    arguments.add(props(context, given.get(1).value(), propsOf(context, type, function)));
+    List<Term> arguments = new ArrayList<>(List.of(withoutItsProps(type, function.result())));
+    Expression made = byMakeProps(context, given);
+    arguments.add(
+        made != null
+            ? inference.infer(context, made)
+            : props(context, given.get(1).value(), propsOf(context, type, function)));
     if (given.size() > 2) {
       Form.Argument last = given.get(2);
       arguments.add(
@@ -82,6 +91,63 @@ final class ElementChecker {
                   : Builtins.STRING));
     }
     return inference.language(row, arguments.toArray(Term[]::new));
+  }
+
+  /** Nothing checks the props of another module's component, so their types need no declaring. */
+  private Term withoutItsProps(Term type, Type element) {
+    TypeVariable props = TypeVariable.parameter("props");
+    if (type.core() instanceof Core.ReadHost read) {
+      Type function = new Type.Function(List.of(new Type.Parameter(Label.NONE, props)), element);
+      return type.as(new Core.ReadHost(retyped(read.function(), function)));
+    }
+    return type.core() instanceof Core.CallHost call
+            && call.function().params().isEmpty()
+            && call.function().home() != HostFunction.Home.THIS_FILE
+        ? type.as(
+            new Core.CallHost(
+                retyped(call.function(), TypeVariable.parameter("component")),
+                List.of(),
+                List.of()))
+        : type;
+  }
+
+  private HostFunction retyped(HostFunction function, Type type) {
+    return untyped.computeIfAbsent(
+        function,
+        key ->
+            new HostFunction(
+                function.name(),
+                function.home(),
+                () -> new HostFunction.Declared(type, function.binding())));
+  }
+
+  /** JSX 3 asks a module's {@code makeProps} for the props, and some modules write their own. */
+  private @Nullable Expression byMakeProps(Context context, List<Form.Argument> given) {
+    Expression at = given.get(1).value();
+    if (inference.jsxVersion() != 3
+        || !(given.get(0).value().form() instanceof Form.Name component)
+        || !(at.form() instanceof Form.Struct props)) {
+      return null;
+    }
+    QualifiedName maker =
+        new QualifiedName(component.name().modules(), component.name().name() + "Props");
+    if (context.scope().value(maker) instanceof Meaning.Elsewhere) {
+      return null;
+    }
+    List<Form.Argument> arguments = new ArrayList<>();
+    props
+        .entries()
+        .forEach(
+            entry ->
+                arguments.add(
+                    new Form.Argument(
+                        new Label(entry.name().name(), entry.optional()), entry.value())));
+    if (given.size() > 2) {
+      Form none = new Form.Name(QualifiedName.parse(QualifiedName.STANDARD + ".Jsx.null"));
+      arguments.add(new Form.Argument(new Label("children", false), at.as(none)));
+    }
+    arguments.add(Form.Argument.positional(at.as(new Form.Literal(new Constant.Unit()))));
+    return at.as(new Form.Call(at.as(new Form.Name(maker)), arguments, Form.CallStyle.PLAIN));
   }
 
   private Type propsOf(Context context, Term type, Type.Function function) {

@@ -31,9 +31,11 @@ import java.util.stream.Stream;
 final class HostChecker {
   private final Inference inference;
   private final Map<HostFunction, HostFunction> bound = new HashMap<>();
+  private final ElementChecker elements;
 
   HostChecker(Inference inference) {
     this.inference = inference;
+    this.elements = new ElementChecker(inference);
   }
 
   /** What the name may stand for in the library or among the externals, the likeliest first. */
@@ -79,8 +81,8 @@ final class HostChecker {
       Type expected) {
     String element = ElementChecker.rowFor(function, given);
     if (element != null) {
-      return new ElementChecker(inference)
-          .check(context, element, (Type.Function) typeOf(context, function), given, expected);
+      return elements.check(
+          context, element, (Type.Function) typeOf(context, function), given, expected);
     }
     String primitive =
         function.binding() instanceof HostBinding.Primitive known ? known.name() : "";

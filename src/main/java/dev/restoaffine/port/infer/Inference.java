@@ -188,6 +188,10 @@ public final class Inference {
     return around.version() == 0;
   }
 
+  int jsxVersion() {
+    return around.jsx().version();
+  }
+
   String fileName() {
     return fileName;
   }

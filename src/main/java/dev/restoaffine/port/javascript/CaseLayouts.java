@@ -48,6 +48,10 @@ public final class CaseLayouts {
         : "$unboxed((value) => " + String.join(" && ", conditions) + ")";
   }
 
+  public static boolean isUnboxed(String layout) {
+    return layout.startsWith("$unboxed(");
+  }
+
   private static String tagLiteral(String tag) {
     return NUMBER.matcher(tag).matches() ? tag : JsText.string(tag);
   }

@@ -3,6 +3,7 @@ package dev.restoaffine.port.lower;
 import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Namespace;
 import dev.restoaffine.port.ast.Expression;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.javascript.HostFile;
@@ -14,6 +15,7 @@ import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Term;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -76,6 +78,18 @@ public final class Names {
             .toList()
             .equals(routine.params().stream().map(Core.Use::new).toList())) {
       printedNames.put(global, "compare");
+    }
+  }
+
+  /** React's tools show a component under its function's name, which ReScript makes of its path. */
+  public void noteComponent(Global global) {
+    List<String> path = Lists.concat(List.of(moduleName), global.name().modules());
+    String own = global.name().name();
+    String shown =
+        String.join("$", Set.of("make", "render").contains(own) ? path : Lists.append(path, own));
+    printedNames.put(global, shown);
+    if (!JsText.isReserved(of(global))) {
+      host.name(of(global), shown);
     }
   }
 

@@ -63,6 +63,6 @@ final class SameValues {
 
   private static boolean mayBeUndefined(Definition.Case variant) {
     return variant.layout().equals(CaseLayouts.constant("undefined"))
-        || variant.layout().equals(CaseLayouts.TRANSPARENT);
+        || CaseLayouts.isUnboxed(variant.layout());
   }
 }

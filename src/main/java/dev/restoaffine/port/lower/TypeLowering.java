@@ -258,6 +258,11 @@ public final class TypeLowering {
      */
     private Ty instance(Type.Named record) {
       List<Ty> arguments = all(record.parts(), false);
+      if (record.definition().isGenericProps()) {
+        return arguments.stream().flatMap(Ty::walk).anyMatch(this::isOpen)
+            ? writtenOut(record)
+            : alias(record, arguments, List.of());
+      }
       List<String> words = new ArrayList<>();
       for (Ty argument : arguments) {
         if (!(argument instanceof Ty.Named plain)
@@ -267,7 +272,16 @@ public final class TypeLowering {
         }
         words.add(plain.name());
       }
-      words.add(names.wantedFor(record.definition().name()));
+      return alias(record, arguments, words);
+    }
+
+    private boolean isOpen(Ty type) {
+      return type.equals(Ty.UNKNOWN)
+          || (type instanceof Ty.Named plain && params.byVariable().containsValue(plain.name()));
+    }
+
+    private Ty alias(Type.Named record, List<Ty> arguments, List<String> prefix) {
+      List<String> words = Lists.append(prefix, names.wantedFor(record.definition().name()));
       return Ty.named(
           name(
               new Instance(record.definition(), arguments), () -> String.join(" ", words), record));

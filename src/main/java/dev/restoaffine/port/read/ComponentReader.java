@@ -126,7 +126,7 @@ final class ComponentReader {
       return declare(
           generic.stream().map(prop -> prop.label().name()).toList(),
           new SourceType.Struct(
-              generic.stream().map(this::field).toList(), List.of(), SourceType.Struct.Kind.RECORD),
+              generic.stream().map(this::field).toList(), List.of(), SourceType.Struct.Kind.PROPS),
           generic.stream().map(Prop::type).toList());
     }
 
@@ -251,7 +251,6 @@ final class ComponentReader {
         return shape.open(param.label().name());
       }
       return param.label().optional()
-              && param.fallback() == null
               && annotated.type() instanceof SourceType.Named named
               && named.name().equals(QualifiedName.of("option"))
               && named.arguments().size() == 1

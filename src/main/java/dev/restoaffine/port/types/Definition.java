@@ -73,6 +73,7 @@ public final class Definition {
   private Shape shape = new Shape.Opaque();
   private boolean boxed;
   private boolean unboxed;
+  private boolean props;
   private boolean structural;
   private boolean onlyPlainCases;
 
@@ -135,6 +136,7 @@ public final class Definition {
     SourceType.Struct.Kind kind =
         written instanceof SourceType.Struct struct ? struct.kind() : SourceType.Struct.Kind.RECORD;
     unboxed = kind == SourceType.Struct.Kind.UNBOXED;
+    props = kind == SourceType.Struct.Kind.PROPS;
     structural =
         kind == SourceType.Struct.Kind.OBJECT
             || written instanceof SourceType.Tags
@@ -145,6 +147,18 @@ public final class Definition {
   /** Whether it is a record that is its one field at run time. AffineScript sees it as opaque. */
   public boolean isUnboxed() {
     return unboxed;
+  }
+
+  /** Whether {@code @react.component} declared it. */
+  public boolean isProps() {
+    return props;
+  }
+
+  /**
+   * Whether it is a component's props, which are generic only so that their types can be inferred.
+   */
+  public boolean isGenericProps() {
+    return props && !params.isEmpty();
   }
 
   /** Whether ReScript takes another type with the right members for this one. */

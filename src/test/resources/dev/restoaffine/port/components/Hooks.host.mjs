@@ -49,7 +49,7 @@ export const $cases = {
 export const $fields = { "ref_": "ref" };
 
 // The functions that have another name in JavaScript, as JSON.
-export const $names = { "App_make": "make", "Field_render": "render", "Label_render": "render", "Row_make": "make" };
+export const $names = { "App_make": "Hooks$App", "Field_render": "Hooks$Field", "Label_render": "Hooks$Label", "Row_make": "Hooks$Row" };
 
 export const $externs = {
   Array_map: (items, callback) => items.map(callback),

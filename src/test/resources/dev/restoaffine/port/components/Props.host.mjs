@@ -17,7 +17,7 @@ function showProps(props) { return JSON.stringify(props) }
 export const $fields = { "aria_label_": "aria-label" };
 
 // The functions that have another name in JavaScript, as JSON.
-export const $names = { "Badge_make": "make", "Choice_make": "make", "Countdown_make": "make", "Each_make": "make", "Rule_thin": "thin", "Sealed_make": "make", "Shared_make": "make", "Whole_make": "make" };
+export const $names = { "Badge_make": "Props$Badge", "Choice_make": "Props$Choice", "Countdown_make": "Props$Countdown", "Each_make": "Props$Each", "Rule_thin": "Props$Rule$thin", "Sealed_make": "Props$Sealed", "Shared_make": "make", "Whole_make": "make" };
 
 export const $externs = {
   Array_map: (items, callback) => items.map(callback),

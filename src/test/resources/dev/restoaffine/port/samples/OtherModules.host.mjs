@@ -45,6 +45,9 @@ export const $cases = {
   ApiCasesError: $block("TAG", "Error"),
 };
 
+// The functions that have another name in JavaScript, as JSON.
+export const $names = { "make": "OtherModules" };
+
 export const $externs = {
   Catalogue_priceOf: $missing("Catalogue.priceOf"),
   Item_name: $missing("Item.name"),

@@ -85,7 +85,7 @@ public final class ModuleLowering {
   private void nameDeclarations() {
     Set<Global> globals = new LinkedHashSet<>();
     for (Declaration declaration : module.declarations()) {
-      if (declaration instanceof Declaration.OfType type) {
+      if (declaration instanceof Declaration.OfType type && !type.definition().isGenericProps()) {
         Definition definition = type.definition();
         lowering.typeLowering.nameOf(definition);
         definition
@@ -112,7 +112,10 @@ public final class ModuleLowering {
   private List<Decl> lower(Declaration declaration) {
     if (declaration instanceof Declaration.OfType type) {
       lowering.tally.declaration(true);
-      return List.of(types.own(type.definition(), markers.commentsOf(type.origin())));
+      // Of such props, only the instance that the component takes is declared.
+      return type.definition().isGenericProps()
+          ? List.of()
+          : List.of(types.own(type.definition(), markers.commentsOf(type.origin())));
     } else if (declaration instanceof Declaration.UnportedType type) {
       lowering.tally.declaration(false);
       String note =

@@ -15,6 +15,7 @@ import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Routine;
+import dev.restoaffine.port.types.Definition;
 import java.util.List;
 import java.util.Objects;
 
@@ -56,6 +57,10 @@ final class ValueLowering {
             .stream().map(body::parameter).toList();
     Ty result = lowering.typeLowering.inSignature(routine.body().type(), generic);
     lowering.names.noteBody(global, routine);
+    Definition taken = lowering.types.definitionOf(routine.params().get(0).type());
+    if (taken != null && taken.isProps()) {
+      lowering.names.noteComponent(global);
+    }
     lowering.noteDeclared(global);
     int holesBefore = lowering.tally.holeCount();
     Expr lowered =

@@ -1,0 +1,2 @@
+@react.component
+let make: (~name: string, @as("data-step") ~step: int=?) => React.element
