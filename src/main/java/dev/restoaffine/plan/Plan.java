@@ -1,6 +1,7 @@
 package dev.restoaffine.plan;
 
 import dev.restoaffine.plan.PlannedModule.Standing;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,6 +21,13 @@ public record Plan(
 
   public List<PlannedModule> modules(Standing standing) {
     return modules.stream().filter(module -> module.standing() == standing).toList();
+  }
+
+  /** Tests come last: while they are untouched, they show that the rest went well. */
+  public List<PlannedModule> ready() {
+    return modules(Standing.READY).stream()
+        .sorted(Comparator.comparing(PlannedModule::isTest))
+        .toList();
   }
 
   public int lines(Standing standing) {

@@ -13,6 +13,7 @@ public record PlannedModule(
     String name,
     String path,
     String packageName,
+    boolean isTest,
     Standing standing,
     int lines,
     int holes,

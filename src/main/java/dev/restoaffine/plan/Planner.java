@@ -10,6 +10,7 @@ import dev.restoaffine.project.ProjectPackage;
 import dev.restoaffine.project.ProjectPaths;
 import dev.restoaffine.project.Projects;
 import dev.restoaffine.review.compare.AffineChanges;
+import dev.restoaffine.review.settings.TestFiles;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourcePaths;
@@ -126,6 +127,7 @@ public final class Planner {
         module.name(),
         path(module),
         module.owner().name(),
+        isTest(module),
         blockers.isEmpty() ? Standing.READY : Standing.BLOCKED,
         usage.lines(),
         port.map(ported -> ported.totals().holeCount()).orElse(0),
@@ -149,6 +151,7 @@ public final class Planner {
         module.name(),
         path(module),
         module.owner().name(),
+        isTest(module),
         Standing.MIGRATED,
         affine.lineCount(),
         AffineChanges.holesIn(new Content.Text(affine)).orElseThrow(),
@@ -165,6 +168,11 @@ public final class Planner {
         .distinct()
         .sorted(Comparator.comparing(Link::name).thenComparing(Link::path))
         .toList();
+  }
+
+  private boolean isTest(ProjectModule module) {
+    String path = ProjectPaths.relative(module.owner().folder(), Sibling.reScript(module.path()));
+    return projects.isDev(module) || TestFiles.patternFor(path).isPresent();
   }
 
   private String path(ProjectModule module) {

@@ -62,6 +62,7 @@ class PlanCommandTest {
     write("src/my cart/Cart.res", "let total = Tax.rate\n");
     write("src/Query.res", HOLE);
     write("src/Search.res", HOLE + HOLE.replace("query", "other"));
+    write("src/A_test.res", "let one = 1\n");
     write("src/Broken.res", "let x = (\n");
     migrate("src/Tax", "");
     migrate("src/Old", "");
@@ -69,11 +70,12 @@ class PlanCommandTest {
     assertThat(plan().out())
         .isEqualTo(
             """
-            shop: 2 of 6 modules migrated (33%)
-            [#############+++++++....................]  # 2 migrated  + 1 ready  . 3 blocked
+            shop: 2 of 7 modules migrated (28%)
+            [###########+++++++++++..................]  # 2 migrated  + 2 ready  . 3 blocked
 
-            Ready now, dependencies first: 1 module, 1 line
+            Ready now, dependencies first: 2 modules, 2 lines
               src/my cart/Cart.res (1 line)
+              src/A_test.res (1 line)
               Next: res-to-affine migrate 'src/my cart/Cart.res'
 
             Blocked: 3 modules, 4 lines. These fixes free the most, in this order:
@@ -188,6 +190,7 @@ class PlanCommandTest {
       browser.get(page.toUri().toString());
       assertThat(text(browser, "headline")).startsWith("1 of 3 modules migrated (33%)");
       browser.findElement(By.cssSelector(".tile.blocked")).click();
+      browser.navigate().refresh();
       assertThat(text(browser, "blockers")).startsWith("Line 2: ").contains("graphql");
       assertThat(text(browser, "panel")).contains("src/<!--<script>/Query.res");
 

@@ -24,6 +24,7 @@ public final class PlanJson {
     return JsonObject.of("name", module.name())
         .with("path", module.path())
         .with("package", module.packageName())
+        .with("test", module.isTest())
         .with("state", module.standing() == Standing.MIGRATED ? "migrated" : "rescript")
         .with("ready", module.standing() == Standing.READY)
         .with("lines", module.lines())

@@ -68,7 +68,7 @@ public final class PlanText {
   }
 
   private void ready() {
-    List<PlannedModule> ready = plan.modules(Standing.READY);
+    List<PlannedModule> ready = plan.ready();
     if (ready.isEmpty()) {
       return;
     }

@@ -35,6 +35,8 @@ function change(changes) {
   const parts = view.chosen ? details(view.chosen) : isFiltered() ? results() : overview();
   byId("panel").replaceChildren(html("div", {}, ...parts));
   byId("panel").scrollTop = 0;
+  // So that a module can be linked to.
+  if ("chosen" in changes) location.replace(`#${view.chosen ? encodeURI(view.chosen.path) : ""}`);
 }
 
 const link = (text, click, more = "") => html("button", { class: `link ${more}`, click }, text);
@@ -65,7 +67,7 @@ function overview() {
     );
   return [
     html("p", { class: "quiet" }, "Choose a module to see what blocks it, or a folder's name to zoom in. Area is lines of code."),
-    titled("Ready now, dependencies first", standing("ready")),
+    titled("Ready now, dependencies first", standing("ready").sort((one, other) => one.test - other.test)),
     plan.fixes.length > 0 && [html("h3", {}, "Fixes that free the most, in this order"), html("ol", {}, plan.fixes.map(fix))],
     titled("Facades that no ReScript uses", plan.unusedFacades.map(path => byPath.get(path))),
   ];
@@ -143,6 +145,7 @@ function start() {
     change({});
   };
   window.addEventListener("resize", draw);
+  view.chosen = plan.modules.find(module => location.hash === `#${encodeURI(module.path)}`) ?? null;
   draw();
 }
 
