@@ -2,6 +2,10 @@ const FOLDER_TITLE_HEIGHT = 17;
 const FOLDER_PADDING = 2;
 // So that an empty module can still be chosen.
 const SMALLEST_SIZE = 5;
+// About how many times longer a port is than its original. Drawn at full size, it would overstate the progress.
+const PORT_GROWTH = 3;
+
+const sizeOf = module => Math.max(module.state === "migrated" ? module.lines / PORT_GROWTH : module.lines, SMALLEST_SIZE);
 
 // A folder that holds nothing but one folder is merged with it.
 function folderTree(modules) {
@@ -23,7 +27,7 @@ function folderTree(modules) {
     const node = { name: folder.name, parent };
     node.children = [
       ...[...folder.folders.values()].map(inner => finish(inner, node)),
-      ...folder.modules.map(module => ({ module, size: Math.max(module.lines, SMALLEST_SIZE) })),
+      ...folder.modules.map(module => ({ module, size: sizeOf(module) })),
     ].sort((one, other) => other.size - one.size);
     node.size = sum(node.children.map(child => child.size));
     folder.modules.forEach(module => (module.folder = node));

@@ -132,7 +132,7 @@ function start() {
   byId("name").textContent = plan.name;
   byId("headline").textContent =
     `${number(migrated)} of ${count(all, "module")} migrated (${Math.floor((100 * migrated) / Math.max(1, all))}%), ` +
-    `${count(left, "line")} of ReScript left`;
+    `${count(left, "line")} left`;
   for (const name of STANDINGS) {
     const modules = standing(name).length;
     const click = () => filter({ standing: view.standing === name ? null : name });
