@@ -1,47 +1,135 @@
 package dev.restoaffine.port;
 
-import dev.restoaffine.port.common.Budget;
-import dev.restoaffine.port.infer.declarations.FileDeclarer;
-import dev.restoaffine.port.infer.modules.StandardLibrary;
-import dev.restoaffine.port.lower.declarations.Redesigns;
-import dev.restoaffine.port.read.ItemReader;
+import dev.restoaffine.port.affine.Decl;
+import dev.restoaffine.port.affine.Identifiers;
+import dev.restoaffine.port.affine.Param;
+import dev.restoaffine.port.affine.Preamble;
+import dev.restoaffine.port.affine.Printer;
+import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.modules.Surroundings;
+import dev.restoaffine.port.library.Support;
+import dev.restoaffine.port.lower.declarations.ModuleLowering;
+import dev.restoaffine.port.redesign.Redesign;
+import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.TypedModule;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Finding;
+import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.SyntaxTree;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The redesigns that review comments show. It shares nothing with a port of the same file. */
+/** The redesigns that review comments show. Each has an inference of its own. Thread-safe. */
 public final class Suggester {
+  /** Nobody reads more in a comment, and a review of fifty such must fit in one request. */
+  private static final int MAX_CHARACTERS = 6_000;
+
+  private static final int MAX_TYPE_CHARACTERS = 40;
+
+  private static final List<String> STUBS = List.of("---- Stubs");
+  private static final List<String> REDESIGN = List.of("---- The redesign");
+  private static final Pattern PROVENANCE = Pattern.compile("(?m)^// from \\.res line \\d+\\R");
+
   private Suggester() {}
 
-  /** A few lines for each of these findings of the file. */
-  public static Map<Finding, String> suggest(
-      String path, Analysis analysis, @Nullable Analysis interfaceFile, List<Finding> findings) {
+  /**
+   * None without a syntax tree, or if no rewrite of a readable length does away with the finding.
+   *
+   * @param interfaceFile the .resi beside the file, if there is one
+   */
+  public static Optional<Suggestion> suggest(
+      String path, Analysis analysis, @Nullable Analysis interfaceFile, Finding finding) {
     SyntaxTree tree = analysis.tree();
     SyntaxTree signature = interfaceFile == null ? null : interfaceFile.tree();
-    Map<Finding, String> found = new HashMap<>();
-    if (tree != null) {
-      found.putAll(Porter.bounded(() -> typed(path, tree, signature, findings), why -> Map.of()));
-    }
-    findings.forEach(finding -> found.computeIfAbsent(finding, UntypedSuggestions::of));
-    return found;
+    return tree == null
+        ? Optional.empty()
+        : Porter.bounded(() -> redesign(path, tree, signature, finding), why -> Optional.empty());
   }
 
-  private static Map<Finding, String> typed(
-      String path, SyntaxTree tree, @Nullable SyntaxTree signature, List<Finding> findings) {
-    Types types = new Types(new Budget(tree.source().text().length()));
-    TypedModule module =
-        FileDeclarer.declare(
-            new Skeleton(path, tree.source(), findings).fileName(),
-            ItemReader.read(tree),
-            signature == null ? null : ItemReader.read(signature),
-            StandardLibrary.of(tree.grammar()),
-            types);
-    return Redesigns.suggestions(module, types, findings);
+  private static Optional<Suggestion> redesign(
+      String path, SyntaxTree tree, @Nullable SyntaxTree signature, Finding finding) {
+    String fileName = new Skeleton(path, tree.source(), List.of()).fileName();
+    return new Translation(fileName, tree, signature, Surroundings.alone(fileName))
+        .suggest(finding, tree)
+        .filter(
+            suggestion ->
+                !(suggestion instanceof Suggestion.Code code)
+                    || code.shown().length() <= MAX_CHARACTERS);
+  }
+
+  /** Lowers the redesign as a module of its own: its types, the stubs, then its functions. */
+  static Suggestion print(Redesign redesign, TypedModule module, Types types) {
+    if (redesign.form() == Redesign.Shown.ONLY_DATA) {
+      return new Suggestion.PlainValue();
+    }
+    Map<Boolean, List<Declaration>> isType =
+        redesign.shown().stream()
+            .collect(Collectors.partitioningBy(Declaration.OfType.class::isInstance));
+    List<Declaration> declarations = new ArrayList<>(isType.getOrDefault(true, List.of()));
+    declarations.add(heading(STUBS));
+    declarations.addAll(redesign.stubs(module));
+    declarations.add(heading(REDESIGN));
+    declarations.addAll(isType.getOrDefault(false, List.of()));
+    ModuleLowering.Lowered lowered =
+        ModuleLowering.lower(
+            new TypedModule(module.name(), declarations, module.language()),
+            types,
+            List.of(),
+            true);
+    List<Decl> own = lowered.own();
+    List<Decl> shown =
+        Lists.concat(
+                own.subList(1, own.indexOf(new Decl.Note(STUBS))),
+                own.subList(own.indexOf(new Decl.Note(REDESIGN)) + 1, own.size()))
+            .stream()
+            // Accessors, which are support, are the only declarations without a comment.
+            .filter(each -> !each.comments().isEmpty())
+            .toList();
+    String all = text(Lists.concat(lowered.needed(), own));
+    String program = text(Translation.supportFor(Support.withUsedBy(Preamble.wordsOf(all)))) + all;
+    return redesign.form() == Redesign.Shown.SIGNATURES
+        ? new Suggestion.Split(Lists.zip(redesign.shown(), shown, Suggester::part), program)
+        : new Suggestion.Code(text(shown).strip(), program);
+  }
+
+  private static Declaration heading(List<String> comments) {
+    return new Declaration.Remark(new Origin(new Span(0, 0, 0, 0), comments));
+  }
+
+  private static String text(List<Decl> declarations) {
+    return PROVENANCE.matcher(String.join("", Printer.print(declarations))).replaceAll("");
+  }
+
+  /** A type that would swamp a signature of one line is left for the compiler to infer. */
+  private static Ty brief(Ty type) {
+    Decl alone = new Decl.Alias(List.of(), false, "T", List.of(), type);
+    return Printer.print(alone).length() > MAX_TYPE_CHARACTERS ? Ty.UNKNOWN : type;
+  }
+
+  private static Suggestion.Part part(Declaration part, Decl lowered) {
+    Decl.Signature full = ((Decl.Function) lowered).signature();
+    // Each part stands alone, so its parameters need not make way for the names of the others.
+    List<Param> params =
+        Lists.zip(
+            full.params(),
+            ((Declaration.Function) part).routine().params(),
+            (param, local) -> new Param(Identifiers.local(local.name()), brief(param.type())));
+    Decl.Signature brief =
+        new Decl.Signature(
+            full.name(), full.typeParams(), params, brief(full.result()), full.async());
+    String signature =
+        Printer.print(new Decl.Extern(List.of(), false, brief))
+            .replaceAll("^extern |;\\R$|(?<=[(\\[])\\R *|\\R *(?=[)\\]])", "")
+            .replaceAll("\\R *", " ");
+    Span lines = part.origin().span();
+    return new Suggestion.Part(lines.line(), lines.endLine(), signature);
   }
 }

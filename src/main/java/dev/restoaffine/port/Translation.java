@@ -20,6 +20,7 @@ import dev.restoaffine.port.library.Support;
 import dev.restoaffine.port.lower.Tally;
 import dev.restoaffine.port.lower.declarations.ModuleLowering;
 import dev.restoaffine.port.read.ItemReader;
+import dev.restoaffine.port.redesign.Redesign;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.TypedModule;
 import dev.restoaffine.port.types.Builtins;
@@ -29,6 +30,7 @@ import dev.restoaffine.rules.Finding;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,12 @@ final class Translation {
             around,
             StandardLibrary.of(tree.grammar()),
             types);
+  }
+
+  /** None if no rewrite does away with the finding. The file cannot be ported afterwards. */
+  Optional<Suggestion> suggest(Finding finding, SyntaxTree tree) {
+    return Redesign.of(finding, checked.module(), types, tree)
+        .map(redesign -> Suggester.print(redesign, checked.module(), types));
   }
 
   /** {@code link} tells the host file where the module stands among others. */

@@ -5,11 +5,9 @@ import dev.restoaffine.port.Command;
 import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
-import dev.restoaffine.port.Suggester;
 import dev.restoaffine.port.Totals;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
-import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;
 import java.io.IOException;
@@ -27,19 +25,20 @@ import java.util.stream.Stream;
  * <p>Arguments: a folder for the outputs that the compiler rejects, then the folders to measure.
  */
 public final class PortQuality {
+  private static final Analyzer ANALYZER = Analyzer.walker();
+
   private final Path rejected;
-  private final Analyzer analyzer = Analyzer.walker();
+  private final SuggestionQuality suggestions;
   private final Map<Depth, Integer> parsing = new EnumMap<>(Depth.class);
   private final Map<Depth, Integer> checking = new EnumMap<>(Depth.class);
   private int files;
   private int untranslated;
-  private int suggestions;
-  private int suggestionsChecking;
   private PortedDeclarations declarations = PortedDeclarations.NONE;
   private Totals totals = Totals.NONE;
 
   private PortQuality(Path rejected) {
     this.rejected = rejected;
+    this.suggestions = new SuggestionQuality(rejected);
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -51,14 +50,8 @@ public final class PortQuality {
     }
     for (String folder : List.of(arguments).subList(1, arguments.length)) {
       PortQuality quality = new PortQuality(Path.of(arguments[0]).toAbsolutePath());
-      try (Stream<Path> paths = Files.walk(Path.of(folder))) {
-        for (Path file :
-            paths
-                .filter(path -> path.toString().endsWith(".res") && Files.isRegularFile(path))
-                .sorted()
-                .toList()) {
-          quality.measure(file);
-        }
+      for (Path file : sources(folder)) {
+        quality.measure(file);
       }
       quality.report(folder);
     }
@@ -70,8 +63,7 @@ public final class PortQuality {
       return;
     }
     files++;
-    Path interfaceFile = Path.of(file + "i");
-    Analysis signature = Files.exists(interfaceFile) ? analyze(interfaceFile) : null;
+    Analysis signature = interfaceOf(file);
     judge(
         file,
         Depth.SIGNATURES,
@@ -83,17 +75,25 @@ public final class PortQuality {
     if (analysis.tree() != null) {
       declarations = declarations.plus(PortedDeclarations.count(analysis.tree(), port, checks));
     }
-    Map<Finding, String> redesigns =
-        Suggester.suggest(file.toString(), analysis, signature, analysis.findings());
-    for (Finding finding : analysis.findings()) {
-      suggestions++;
-      suggestionsChecking +=
-          checks(file, "line" + finding.span().line(), redesigns.get(finding)) ? 1 : 0;
+    suggestions.measure(file, analysis, signature);
+  }
+
+  static List<Path> sources(String folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(Path.of(folder))) {
+      return paths
+          .filter(path -> path.toString().endsWith(".res") && Files.isRegularFile(path))
+          .sorted()
+          .toList();
     }
   }
 
-  private Analysis analyze(Path file) throws IOException {
-    return analyzer.analyze(Content.decode(Files.readAllBytes(file)), RuleOptions.DEFAULT);
+  static Analysis interfaceOf(Path file) throws IOException {
+    Path interfaceFile = Path.of(file + "i");
+    return Files.exists(interfaceFile) ? analyze(interfaceFile) : null;
+  }
+
+  static Analysis analyze(Path file) throws IOException {
+    return ANALYZER.analyze(Content.decode(Files.readAllBytes(file)), RuleOptions.DEFAULT);
   }
 
   private boolean judge(Path file, Depth depth, Port port) {
@@ -123,12 +123,12 @@ public final class PortQuality {
       print(depth + " outputs that parse", parsing.getOrDefault(depth, 0), files);
       print(depth + " outputs that check", checking.getOrDefault(depth, 0), files);
     }
-    print("suggestions that check", suggestionsChecking, suggestions);
     print("types and externals ported", declarations.typesPorted(), declarations.types());
     print("functions with a signature", declarations.signatures(), declarations.functions());
     print("functions without holes", declarations.withoutHoles(), declarations.functions());
     print("  and with no _ in the signature", declarations.fullyTyped(), declarations.functions());
     System.out.println(totals.describe());
+    suggestions.report();
   }
 
   private static void print(String what, int part, int whole) {

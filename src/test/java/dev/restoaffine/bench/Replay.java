@@ -38,7 +38,7 @@ public final class Replay {
   private final Reviewer reviewer = new Reviewer(Analyzer.walker());
   private final List<String> findings = new ArrayList<>();
 
-  private Replay() {}
+  Replay() {}
 
   public static void main(String[] arguments) throws IOException {
     Replay replay = new Replay();
@@ -60,7 +60,7 @@ public final class Replay {
         .forEach(System.out::print);
   }
 
-  private List<Review> reviews(LocalRepository repository, int skipped) throws IOException {
+  List<Review> reviews(LocalRepository repository, int skipped) throws IOException {
     List<Review> reviews = new ArrayList<>();
     ChangeFinder finder = new ChangeFinder(repository, Map.of(), Replay::note);
     String head = "HEAD";
@@ -94,7 +94,7 @@ public final class Replay {
                         each -> each.finding().rule().id(), TreeMap::new, Collectors.counting())));
   }
 
-  private static String shown(NewFinding found, Review review, LocalRepository repository) {
+  static String shown(NewFinding found, Review review, LocalRepository repository) {
     String head = review.changes().head();
     Content content = repository.read(new Revision(head, found.path())).orElseThrow().content();
     SourceText source = ((Content.Text) content).source();

@@ -27,6 +27,8 @@ class DemoIT {
             "answered with 202",
             "Comment on src/Cart.res:8",
             "Comment on src/Cart.res:11",
+            "match tryRestore(text) {",
+            "To pass in ReScript",
             "res-to-affine: failure",
             "module Cart;");
   }

@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
-import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.Content;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files that cannot run alone, each with the ports and suggestions that the compiler accepted. */
+/** Files that cannot run alone, each with the ports that the compiler accepted. */
 class SamplesTest {
   @TempDir Path scratch;
 
@@ -39,9 +37,6 @@ class SamplesTest {
     Ports.assertChecks(Ports.port(sample, Depth.BODIES).text(), scratch);
     Ports.assertChecks(Ports.port(sample, Depth.SIGNATURES).text(), scratch);
     Ports.assertChecks(quoted.text(), scratch);
-    scanned
-        .findings()
-        .forEach(finding -> Ports.assertChecks(suggestion(scanned, finding), scratch));
   }
 
   @Test
@@ -55,42 +50,6 @@ class SamplesTest {
   }
 
   @Test
-  void suggestionsAreInTheUsersNames() {
-    Path sample = antiPatterns();
-    String all =
-        Ports.analyze(Ports.read(sample)).findings().stream()
-            .map(
-                finding ->
-                    "==== "
-                        + finding.excerpt()
-                        + "\n"
-                        + suggestion(Ports.analyze(Ports.read(antiPatterns())), finding))
-            .collect(Collectors.joining("\n"));
-    Path expected = Ports.sibling(sample, ".suggestions.txt");
-    if (Ports.UPDATING) {
-      AffineScript.write(expected, all);
-    }
-
-    assertThat(all).isEqualTo(Ports.read(expected));
-  }
-
-  @Test
-  void eachSuggestionChecksAlone() {
-    List<Finding> findings = Ports.analyze(Ports.read(antiPatterns())).findings();
-
-    assertThat(findings)
-        .isNotEmpty()
-        .allSatisfy(
-            finding ->
-                assertThat(suggestion(Ports.analyze(Ports.read(antiPatterns())), finding))
-                    .isNotBlank());
-    findings.forEach(
-        finding ->
-            Ports.assertChecks(
-                suggestion(Ports.analyze(Ports.read(antiPatterns())), finding), scratch));
-  }
-
-  @Test
   void findingsOnlyAddComments() {
     Analysis found = Ports.analyze(Ports.read(antiPatterns()));
     Analysis without =
@@ -99,10 +58,6 @@ class SamplesTest {
     assertThat(found.findings()).isNotEmpty();
     assertThat(withoutComments(Porter.port("A.res", found, null, Depth.BODIES)))
         .isEqualTo(withoutComments(Porter.port("A.res", without, null, Depth.BODIES)));
-  }
-
-  private static String suggestion(Analysis analysis, Finding finding) {
-    return Suggester.suggest("AntiPatterns.res", analysis, null, List.of(finding)).get(finding);
   }
 
   private static List<String> withoutComments(Port port) {

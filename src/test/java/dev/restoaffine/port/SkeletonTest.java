@@ -27,10 +27,8 @@ class SkeletonTest {
     assertThat(port.text())
         .contains("//   - [raw-js] line 1: ", "\n//       " + RAW)
         .endsWith("\n// " + RAW);
-    assertThat(
-            Suggester.suggest("Screen.res", analysis, null, analysis.findings())
-                .get(analysis.findings().get(0)))
-        .contains("extern fn width() -> _;");
+    assertThat(Suggester.suggest("Screen.res", analysis, null, analysis.findings().get(0)))
+        .isEmpty();
     assertThat(port.totals()).isEqualTo(Totals.NONE);
   }
 

@@ -6,6 +6,7 @@ import dev.restoaffine.github.GitHubException;
 import dev.restoaffine.github.Json;
 import dev.restoaffine.github.PullRequests;
 import dev.restoaffine.github.Repository;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.report.github.CheckReport;
 import dev.restoaffine.report.github.CommentText;
 import dev.restoaffine.report.github.Marker;
@@ -125,7 +126,7 @@ final class CommentKeeper {
           pull,
           head(),
           CommentText.review(review, plan, remarks),
-          remarks.stream().map(this::inline).toList());
+          Lists.zip(remarks, CommentText.findings(remarks, suggestions), CommentKeeper::inline));
       return true;
     } catch (GitHubException.Refused e) {
       if (e.status() != 422) {
@@ -162,12 +163,9 @@ final class CommentKeeper {
     return file != null && file.diff().shows(remark.firstLine(), remark.anchor().orElseThrow());
   }
 
-  private Comments.Inline inline(Remark remark) {
+  private static Comments.Inline inline(Remark remark, String body) {
     return new Comments.Inline(
-        remark.subject().path(),
-        remark.firstLine(),
-        remark.anchor().orElseThrow(),
-        CommentText.finding(remark, suggestions));
+        remark.subject().path(), remark.firstLine(), remark.anchor().orElseThrow(), body);
   }
 
   private String head() {

@@ -15,10 +15,6 @@ public sealed interface Decl {
     public static Signature of(String name, List<Param> params, Ty result) {
       return new Signature(name, List.of(), params, result, false);
     }
-
-    public Signature returning(Ty other) {
-      return new Signature(name, typeParams, params, other, async);
-    }
   }
 
   record Variant(String name, List<Ty> payload, List<String> comments) {}

@@ -29,10 +29,6 @@ public sealed interface Expr {
     return call(TODO, string(message));
   }
 
-  static Expr record(String field, Expr value) {
-    return new Struct(List.of(new Entry(field, value)));
-  }
-
   static Expr binary(Expr left, Infix operator, Expr right) {
     return new Chain(operator, List.of(left, right));
   }

@@ -14,10 +14,6 @@ public sealed interface Ty {
     return new Named(name, List.of());
   }
 
-  static Ty record(String field, Ty type) {
-    return new Struct(List.of(new Field(field, type, List.of())));
-  }
-
   /** The types directly inside this one. */
   List<Ty> parts();
 

@@ -30,11 +30,11 @@ public final class Lowering {
   final Function<String, HostFunction> language;
   private final Set<Global> declared = new HashSet<>();
 
-  public Lowering(TypedModule module, Types types, boolean typesByNameOnly) {
+  public Lowering(TypedModule module, Types types) {
     this.types = types;
     this.language = module.language();
     this.names = new Names(module.name(), host);
-    this.typeLowering = new TypeLowering(types, names, typesByNameOnly);
+    this.typeLowering = new TypeLowering(types, names);
     this.signatures = new Signatures(types, typeLowering);
     this.externs = new Externs(this);
     this.accessors = new Accessors(this);

@@ -53,16 +53,13 @@ public final class TypeLowering {
 
   private final Types types;
   private final Names names;
-  private final boolean byNameOnly;
   private final Map<Object, String> named = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Set<Definition> lookedInto = new HashSet<>();
 
-  /** With {@code byNameOnly}, as for a suggestion, no type is looked into. */
-  TypeLowering(Types types, Names names, boolean byNameOnly) {
+  TypeLowering(Types types, Names names) {
     this.types = types;
     this.names = names;
-    this.byNameOnly = byNameOnly;
   }
 
   public Ty anywhere(Type type, TypeParameters params) {
@@ -203,7 +200,7 @@ public final class TypeLowering {
       if (link != null && !fitsSignature(link)) {
         return lower(link, restricted);
       }
-      if (variable.isBlank() || (byNameOnly && variable.standsFor() == null)) {
+      if (variable.isBlank()) {
         String parameter = params.byVariable().get(variable);
         return parameter == null ? Ty.UNKNOWN : Ty.named(parameter);
       }
@@ -216,14 +213,14 @@ public final class TypeLowering {
         return Ty.UNIT;
       } else if (definition == Builtins.ARRAY) {
         return new Ty.Array(lower(type.parts().get(0), restricted));
-      } else if (STANDARD.containsKey(definition) && !(byNameOnly && definition == Builtins.LIST)) {
+      } else if (STANDARD.containsKey(definition)) {
         return new Ty.Named(STANDARD.getOrDefault(definition, ""), all(type.parts(), restricted));
       } else if (definition.shape() instanceof Definition.Shape.Alias alias
           && !isDeclarable(definition, alias)) {
         return lower(types.member(type, alias.type()), restricted);
       } else if (definition.source() == Definition.Source.INLINE) {
         return writtenOut(type);
-      } else if (type.parts().isEmpty() || definition.erasesArguments() || byNameOnly) {
+      } else if (type.parts().isEmpty() || definition.erasesArguments()) {
         return erased(nameOf(definition), type);
       } else if (isEnum(definition)) {
         Ty meant = new Ty.Named(nameOf(definition), all(type.parts(), false));

@@ -1,2 +1,2 @@
-/** What each kind of finding is to become. */
+/** What each kind of finding is to become, as rewrites of the typed model. */
 package dev.restoaffine.port.redesign;

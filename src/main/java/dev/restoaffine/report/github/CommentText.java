@@ -13,15 +13,21 @@ import java.util.List;
 
 /** The words of a review and of its comments. */
 public final class CommentText {
-  private static final int MAX_SUGGESTION_BYTES = 8_000;
-
   private CommentText() {}
 
-  /** What is wrong, the AffineScript for this very code, and how to suppress it. */
-  public static String finding(Remark remark, Suggestions suggestions) {
+  /** The comments of one review, in the order of their remarks. */
+  public static List<String> findings(List<Remark> remarks, Suggestions suggestions) {
+    RedesignText redesigns = new RedesignText(suggestions);
+    return remarks.stream().map(remark -> finding(remark, redesigns)).toList();
+  }
+
+  /** What is wrong, the redesign of this very code, how to pass, and how to suppress it. */
+  private static String finding(Remark remark, RedesignText redesigns) {
     NewFinding found = remark.subject();
     RuleId rule = found.finding().rule();
-    String suggestion = suggestions.redesign(found.path(), found.finding());
+    // GitHub keeps the line ends of a comment.
+    String toPass = rule.guide().toPass().strip().replace('\n', ' ');
+    String fix = FixText.of(remark);
     return Marker.finding(remark.fingerprint())
         + "\n"
         + Markdown.blocks(
@@ -31,13 +37,8 @@ public final class CommentText {
                     rule.id(),
                     found.finding().message(),
                     place(remark)),
-            rule.guide().advice(),
-            Markdown.fenced(
-                Skeletons.LANGUAGE,
-                Markdown.bytes(suggestion) <= MAX_SUGGESTION_BYTES
-                    ? suggestion
-                    : rule.guide().after()),
-            FixText.of(remark),
+            redesigns.of(found),
+            fix.isEmpty() ? toPass : fix,
             ("<sub>To keep it, put `// res-to-affine-ignore %1$s: your reason` above line %2$d."
                     + " For the why, comment `/res-to-affine explain %1$s`.</sub>")
                 .formatted(rule.id(), found.line()));

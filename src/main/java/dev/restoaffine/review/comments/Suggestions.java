@@ -6,6 +6,7 @@ import dev.restoaffine.port.Depth;
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
 import dev.restoaffine.port.Suggester;
+import dev.restoaffine.port.Suggestion;
 import dev.restoaffine.project.Projects;
 import dev.restoaffine.review.Review;
 import dev.restoaffine.review.change.Blobs;
@@ -35,6 +36,9 @@ public final class Suggestions {
 
   /** No more skeletons than this are shown. */
   private static final int MAX_FILES_IN_PROJECT = 50;
+
+  /** Each comment has the file read and typed anew. */
+  private static final int MAX_REDESIGNED_CHARACTERS = 500_000;
 
   private static final int HEAD_START_FILES = 6;
   private static final int HEAD_START_CHARACTERS = 50_000;
@@ -118,13 +122,14 @@ public final class Suggestions {
   }
 
   /** The redesign for a finding in one of {@link #paths}. */
-  public String redesign(String path, Finding finding) {
+  public Optional<Suggestion> redesign(String path, Finding finding) {
     Input input = input(path);
+    if (input.length() > MAX_REDESIGNED_CHARACTERS) {
+      return Optional.empty();
+    }
     Content signatures = input.signatures();
     Analysis signature = signatures == null ? null : analyze(path + "i", signatures);
-    return requireNonNull(
-        Suggester.suggest(path, analyze(path, input.code()), signature, List.of(finding))
-            .get(finding));
+    return Suggester.suggest(path, analyze(path, input.code()), signature, finding);
   }
 
   private Port port(Input input) {

@@ -50,16 +50,6 @@ public final class FileDeclarer implements ModuleChecker.Place {
    */
   public record Checked(TypedModule module, Members exports, Members all, Scope outside) {}
 
-  /** Types a file that stands alone. */
-  public static TypedModule declare(
-      String fileName,
-      List<Item> items,
-      @Nullable List<Item> signature,
-      StandardLibrary library,
-      Types types) {
-    return check(fileName, items, signature, Surroundings.alone(fileName), library, types).module();
-  }
-
   /** {@code signature} holds the items of the file's interface, if it has one. */
   public static Checked check(
       String fileName,

@@ -36,7 +36,7 @@ public final class ModuleLowering {
   private ModuleLowering(
       TypedModule module, Types types, List<Finding> findings, boolean withBodies) {
     this.module = module;
-    this.lowering = new Lowering(module, types, false);
+    this.lowering = new Lowering(module, types);
     this.markers = new Markers(findings);
     this.types = new TypeDeclarations(lowering);
     this.values = new ValueLowering(lowering, markers, withBodies);

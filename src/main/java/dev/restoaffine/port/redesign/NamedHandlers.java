@@ -1,0 +1,88 @@
+package dev.restoaffine.port.redesign;
+
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.Routine;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.typed.Terms;
+import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Types;
+import dev.restoaffine.rules.Finding;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** A function for each handler of a record or a call, and the code that passes them by name. */
+final class NamedHandlers {
+  private static final int MIN_HANDLERS = 3;
+
+  private NamedHandlers() {}
+
+  static Optional<Redesign> of(Finding finding, TypedModule module, Types types) {
+    return Locus.of(finding, module, types, NamedHandlers::holdsHandlers)
+        .filter(locus -> Locus.isWithinReach(locus.term()))
+        .map(NamedHandlers::of);
+  }
+
+  private static boolean holdsHandlers(Term term) {
+    return !term.branches()
+        && !(term.core() instanceof Core.Array
+            || term.core() instanceof Core.Tuple
+            || term.core() instanceof Core.Props)
+        && Terms.parts(term).stream().filter(NamedHandlers::isHandler).count() >= MIN_HANDLERS;
+  }
+
+  /** An optional argument or field has its handler inside a {@code Some}. */
+  private static boolean isHandler(Term term) {
+    boolean wraps =
+        term.core() instanceof Core.Cast
+            || (term.core() instanceof Core.Construct some && some.name().equals(Builtins.SOME));
+    return term.core() instanceof Core.Closure
+        || (wraps && Terms.parts(term).stream().anyMatch(NamedHandlers::isHandler));
+  }
+
+  private static Redesign of(Locus locus) {
+    List<Declaration> declared = new ArrayList<>();
+    Term holder = locus.term();
+    Iterator<Locus.Child> children = Locus.children(holder).iterator();
+    Term passing =
+        Rewrites.map(
+            holder,
+            part -> {
+              String own = children.next().name();
+              String name = own.isEmpty() ? locus.name() + "Handler" + (declared.size() + 1) : own;
+              return isHandler(part) ? named(part, name, declared) : part;
+            });
+    Declaration.OfGlobal subject = locus.namedFunction();
+    Term body = Callables.bodyOf(subject);
+    int linesAround = Locus.lastLine(body) - body.line() - (Locus.lastLine(holder) - holder.line());
+    if (linesAround < Locus.READABLE_LINES / 2
+        && Locus.isWithinReach(body)
+        && Rewrites.contains(body, holder::equals)) {
+      declared.add(Callables.withBody(subject, replaced(body, holder, passing)));
+    } else {
+      Routine making = Rewrites.routine(List.of(), passing, Rewrites.awaits(passing));
+      Declaration.Function alone =
+          Locus.alone(Callables.joined(locus.name(), "handlers"), making, null);
+      declared.add(Callables.noted(alone, "In place of line " + holder.line() + "."));
+    }
+    return Redesign.of(declared);
+  }
+
+  private static Term named(Term handler, String name, List<Declaration> declared) {
+    if (!(handler.core() instanceof Core.Closure closure)) {
+      return Rewrites.map(handler, inner -> named(inner, name, declared));
+    }
+    boolean isTaken =
+        Rewrites.globals(handler).stream().anyMatch(used -> used.name().name().equals(name));
+    Lifted lifted = Lifted.of(isTaken ? name + "Handler" : name, closure.routine(), null);
+    declared.add(lifted.declaration());
+    return lifted.asValue(handler);
+  }
+
+  private static Term replaced(Term term, Term old, Term fresh) {
+    return term.equals(old) ? fresh : Rewrites.map(term, part -> replaced(part, old, fresh));
+  }
+}

@@ -1,0 +1,162 @@
+package dev.restoaffine.port.redesign;
+
+import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.HostFunction;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.typed.Terms;
+import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Type;
+import dev.restoaffine.port.types.TypeVariable;
+import dev.restoaffine.port.types.Types;
+import dev.restoaffine.rules.Finding;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An extern for each raw expression of a function, and the code that calls it. */
+final class TypedExterns {
+  private static final Pattern GLOBAL =
+      Pattern.compile(
+          "\\s*(?:new )?([A-Za-z_]\\w*+(?:\\.\\w++)++)\\s*(?:\\([a-zA-Z, ]*\\))?;?\\s*");
+  private static final Pattern PARAMETERS =
+      Pattern.compile(
+          "\\s*\\(?(?:async )?(?:function\\s*\\w*\\s*)?\\(([\\w,\\s]*+)\\)|\\s*(\\w+) =>");
+
+  private static final Pattern NOT_DATA =
+      Pattern.compile(
+          "[(=+*]|(?<![\\w$])(?!(?:true|false|null|undefined)\\b)[A-Za-z_$][\\w$]*+(?!\\s*+:)");
+  private static final Pattern TEXT =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'");
+
+  private final Types types;
+  private final List<Declaration> declared = new ArrayList<>();
+
+  private TypedExterns(Types types) {
+    this.types = types;
+  }
+
+  static Optional<Redesign> of(Finding finding, TypedModule module, Types types) {
+    return Locus.of(finding, module, types, TypedExterns::isRaw)
+        .flatMap(locus -> new TypedExterns(types).of(locus, module));
+  }
+
+  private static boolean isRaw(Term term) {
+    return term.core() instanceof Core.Raw raw && raw.isExpression();
+  }
+
+  private Optional<Redesign> of(Locus locus, TypedModule module) {
+    String withoutTexts =
+        TEXT.matcher(((Core.Raw) locus.term().core()).javaScript()).replaceAll("0");
+    if (!NOT_DATA.matcher(withoutTexts).find()) {
+      return Optional.of(new Redesign(List.of(), List.of(), Redesign.Shown.ONLY_DATA));
+    }
+    if (locus.path().size() == 1
+        && locus.declaration() instanceof Declaration.Value value
+        && isFunction(locus.term())) {
+      declare(value.global().name().dotted(), locus.term());
+      callerOf(value.global(), module).ifPresent(declared::add);
+      return Optional.of(Redesign.of(declared));
+    }
+    Declaration.OfGlobal subject = locus.namedFunction();
+    Term body = Callables.bodyOf(subject);
+    boolean showsCaller = Locus.isReadable(body) && Locus.isWithinReach(body);
+    if (showsCaller) {
+      declared.add(Callables.withBody(subject, withExterns(body, subject.global().name().name())));
+    } else if (isFunction(locus.term())) {
+      declare(locus.name(), locus.term());
+    } else {
+      withExterns(locus.term(), locus.name());
+    }
+    // An extern of no parameters and no known type, alone, would say nothing.
+    boolean tells =
+        !(types.resolve(locus.term().type()) instanceof TypeVariable vague
+                && vague.standsFor() == null)
+            || !Terms.parts(locus.term()).isEmpty();
+    return tells || (showsCaller && locus.path().size() > 1)
+        ? Optional.of(Redesign.of(declared))
+        : Optional.empty();
+  }
+
+  private boolean isFunction(Term raw) {
+    return types.resolve(raw.type()) instanceof Type.Function && Terms.parts(raw).isEmpty();
+  }
+
+  /** The first short function that calls a raw function, which is now the extern just declared. */
+  private Optional<Declaration> callerOf(Global raw, TypedModule module) {
+    HostFunction extern = ((Declaration.External) Lists.last(declared)).function();
+    UnaryOperator<Term> redirect =
+        term ->
+            term.core() instanceof Core.Apply apply && Rewrites.reads(apply.function(), raw)
+                ? term.as(new Core.CallHost(extern, extern.everything(), apply.arguments()))
+                : term;
+    return Callables.among(module.declarations()).stream()
+        .filter(each -> each.global().footprint().uses().contains(raw))
+        .filter(each -> Locus.isReadable(Callables.bodyOf(each)))
+        .filter(each -> Locus.isWithinReach(Callables.bodyOf(each)))
+        .filter(each -> Rewrites.globals(Callables.bodyOf(each)).contains(raw))
+        .<Declaration>map(
+            each -> Callables.withBody(each, Rewrites.everywhere(Callables.bodyOf(each), redirect)))
+        .filter(each -> !Rewrites.globals(Callables.bodyOf(each)).contains(raw))
+        .findFirst();
+  }
+
+  private Term withExterns(Term term, String name) {
+    if (!isRaw(term)) {
+      Iterator<Locus.Child> children = Locus.children(term).iterator();
+      return Rewrites.map(
+          term,
+          part -> {
+            String own = children.next().name();
+            return withExterns(part, own.isEmpty() ? name : own);
+          });
+    }
+    Core.Raw raw = (Core.Raw) term.core();
+    Matcher global = GLOBAL.matcher(raw.javaScript());
+    String wanted =
+        global.matches()
+            ? global.group(1)
+            : Callables.joined("host", name.matches("setup|.*[cC]allback") ? "value" : name);
+    List<Type.Parameter> params = new ArrayList<>();
+    raw.mentioned()
+        .forEach(
+            (key, value) -> params.add(new Type.Parameter(new Label(key, false), value.type())));
+    HostFunction extern = declare(wanted, new Type.Function(params, term.type()), "", term.line());
+    return term.as(new Core.CallHost(extern, extern.everything(), Terms.parts(term)));
+  }
+
+  private void declare(String name, Term function) {
+    Matcher written = PARAMETERS.matcher(((Core.Raw) function.core()).javaScript());
+    String names =
+        written.lookingAt() ? Objects.requireNonNullElse(written.group(1), written.group(2)) : "";
+    String script = "(" + String.join(", ", names.strip().split("\\s*,\\s*", -1)) + ") =>";
+    declare(name, types.resolve(function.type()), script, function.line());
+  }
+
+  /** {@code script} only lends its parameters' names: a comment has no host file. */
+  private HostFunction declare(String name, Type type, String script, int line) {
+    HostFunction extern =
+        new HostFunction(
+            QualifiedName.of(name),
+            HostFunction.Home.THIS_FILE,
+            () -> new HostFunction.Declared(type, new HostBinding.Script(script)));
+    String note = "The JavaScript of line " + line + " moves to the host.";
+    boolean isVague = types.isBlank(((Type.Function) type).result());
+    declared.add(
+        new Declaration.External(
+            extern,
+            false,
+            Callables.at(line).with(isVague ? note + " Name the type that it gives." : note)));
+    return extern;
+  }
+}
