@@ -30,6 +30,6 @@ class DemoIT {
             "match tryRestore(text) {",
             "To pass in ReScript",
             "res-to-affine: failure",
-            "module Cart;");
+            "// from .res line 10");
   }
 }
