@@ -61,7 +61,11 @@ class WholeProjectTest {
 
   @Test
   void aSkeletonHasTheTypesOfWhatItsFileRefersTo() {
-    assertThat(rig.check(rig.open(USES_PRICE)).text).contains("(id: Id) -> Bool");
+    Pull pull = rig.open(USES_PRICE);
+    rig.say(pull, StandIn.AUTHOR, "/res-to-affine src/Cart.res");
+
+    assertThat(rig.check(pull).text).contains("(id: Id) -> Bool");
+    assertThat(pull.ourReplies()).singleElement().asString().contains("(id: Id) -> Bool");
   }
 
   @ParameterizedTest

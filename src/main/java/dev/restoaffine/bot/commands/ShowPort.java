@@ -2,16 +2,20 @@ package dev.restoaffine.bot.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.restoaffine.bot.jobs.HeadProject;
 import dev.restoaffine.github.Repository;
 import dev.restoaffine.port.Depth;
+import dev.restoaffine.port.Port;
 import dev.restoaffine.port.Porter;
 import dev.restoaffine.report.github.Replies;
 import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.comments.ProjectTypes;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Analyzer;
 import dev.restoaffine.rules.RuleOptions;
 import dev.restoaffine.source.SourcePaths;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -50,7 +54,17 @@ public final class ShowPort implements SlashCommand {
     if (file.source() == null) {
       return Replies.notRead(path, requireNonNull(file.reason()));
     }
-    return Replies.port(path, head, Porter.port(path, file, found.get(path + "i"), Depth.BODIES));
+    Port port =
+        HeadProject.at(use.github(), head)
+            .flatMap(
+                project ->
+                    new ProjectTypes(
+                            project.projects(),
+                            List.of(path),
+                            (any, content) -> analyzer.analyze(content, RuleOptions.DEFAULT))
+                        .port(path))
+            .orElseGet(() -> Porter.port(path, file, found.get(path + "i"), Depth.BODIES));
+    return Replies.port(path, head, port);
   }
 
   /** The file, and the interface file beside it. */

@@ -32,21 +32,18 @@ import org.slf4j.LoggerFactory;
  * The whole project at the head of a change. It adds to what a review says, and never to its
  * verdict, so it has a small ration and nothing that goes wrong here is an error.
  */
-record HeadProject(CommitFiles files, Projects projects) {
+public record HeadProject(CommitFiles files, Projects projects) {
   private static final Logger LOG = LoggerFactory.getLogger(HeadProject.class);
 
   /** With the listing, this keeps a review of five files within sixteen requests. */
   private static final CommitFiles.Ration RATION = new CommitFiles.Ration(5, 3_000_000);
 
-  /** Nothing for a change to neither language, or a tree that GitHub does not list. */
-  static Optional<HeadProject> of(Repository github, Review review) {
-    if (review.files().isEmpty() && review.affineFiles().isEmpty()) {
-      return Optional.empty();
-    }
+  /** Nothing if GitHub does not list the commit whole. */
+  public static Optional<HeadProject> at(Repository github, String head) {
     try {
       return github
           .commits()
-          .files(review.changes().head(), github.blobs(), RATION)
+          .files(head, github.blobs(), RATION)
           .map(files -> new HeadProject(files, files.projects(path -> false)));
     } catch (GitHubException | Json.MalformedException e) {
       LOG.info("No listing of the project: {}", e.getMessage());

@@ -49,7 +49,9 @@ public final class Judge {
         .increment(files.getOrDefault(Engine.SCANNER, 0L).doubleValue());
     metrics.counter("review.unread").increment(files.getOrDefault(Engine.NONE, 0L).doubleValue());
     Suggestions suggestions = reviewer.suggestions(review, github.blobs());
-    Optional<HeadProject> project = HeadProject.of(github, review);
+    boolean touchesCode = !review.files().isEmpty() || !review.affineFiles().isEmpty();
+    Optional<HeadProject> project =
+        touchesCode ? HeadProject.at(github, changes.head()) : Optional.empty();
     project.ifPresent(head -> suggestions.useTypesOf(head.projects()));
     return new Judgement(
         review,

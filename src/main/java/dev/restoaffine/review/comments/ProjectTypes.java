@@ -20,13 +20,13 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Ports some of a review's files with the types of the modules that they refer to. */
-final class ProjectTypes {
+public final class ProjectTypes {
   private final Map<String, ProjectModule> modules = new HashMap<>();
   private final Projects projects;
   private final ProjectPorter porter;
 
   /** Has the files downloaded that it will need, the nearest first. */
-  ProjectTypes(
+  public ProjectTypes(
       Projects projects, List<String> paths, BiFunction<String, Content, Analysis> analyzer) {
     this.projects = projects;
     paths.forEach(path -> moduleAt(path).ifPresent(module -> modules.put(path, module)));
@@ -37,7 +37,7 @@ final class ProjectTypes {
   }
 
   /** Nothing for a file that is in no package, or was not announced. */
-  Optional<Port> port(String path) {
+  public Optional<Port> port(String path) {
     return Optional.ofNullable(modules.get(path)).flatMap(porter::port);
   }
 
