@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The rows of the standard library's tables, by module. docs/library.md has their format. */
+/** The rows of the standard library's tables, by module. docs/translator.md has their format. */
 public final class LibraryTable {
   private static final String TOP_LEVEL = "-";
   private static final Pattern DECLARATION =
