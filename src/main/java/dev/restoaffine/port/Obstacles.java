@@ -2,35 +2,51 @@ package dev.restoaffine.port;
 
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.Obstacle;
+import dev.restoaffine.port.infer.Guesses;
 import dev.restoaffine.source.SourceText;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The places at which a port throws and the original did not. */
+/** The places at which a port throws, or may differ, and the original did not. */
 final class Obstacles {
   private static final Pattern MISSING = Pattern.compile("\\$missing\\(\"([^\"\\n]*+)\"\\)");
 
+  private static final int MAX_GUESSES = 5;
+
   private Obstacles() {}
 
-  static List<Obstacle> of(List<Gap> holes, String host, SourceText source) {
-    return Stream.concat(
+  static List<Obstacle> of(
+      List<Gap> holes, List<Guesses.Guess> guesses, String host, SourceText source) {
+    return Stream.of(
             holes.stream().map(gap -> new Obstacle(gap.explanation(), gap.line(), true)),
-            MISSING.matcher(host).results().map(found -> missing(found.group(1), source)))
+            MISSING.matcher(host).results().map(found -> missing(found.group(1), source)),
+            guesses.stream()
+                .limit(MAX_GUESSES)
+                .map(
+                    guess ->
+                        new Obstacle(
+                            guess.explanation()
+                                + ": install the package that has it, or annotate the value",
+                            lineWith(guess.word(), source),
+                            false)))
+        .flatMap(obstacles -> obstacles)
         .toList();
+  }
+
+  private static int lineWith(String word, SourceText source) {
+    return IntStream.rangeClosed(1, source.lineCount())
+        .filter(number -> source.line(number).contains(word))
+        .findFirst()
+        .orElse(0);
   }
 
   private static Obstacle missing(String what, SourceText source) {
     if (what.contains(" ")) {
       return new Obstacle("the host file lacks " + what + ": write it there", 0, true);
     }
-    String name = what.substring(what.lastIndexOf('.') + 1);
-    int line =
-        IntStream.rangeClosed(1, source.lineCount())
-            .filter(number -> source.line(number).contains(name))
-            .findFirst()
-            .orElse(0);
+    int line = lineWith(what.substring(what.lastIndexOf('.') + 1), source);
     return new Obstacle(
         what + " was not found: install the package that has it, or bind it with an external",
         line,

@@ -5,6 +5,7 @@ import dev.restoaffine.port.affine.Literals;
 import dev.restoaffine.port.common.Gap;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Obstacle;
+import dev.restoaffine.port.infer.Guesses;
 import dev.restoaffine.rules.Analysis;
 import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.RuleId;
@@ -73,7 +74,8 @@ final class Skeleton {
       List<Span> places,
       Optional<String> host,
       Totals totals,
-      List<Gap> holes) {
+      List<Gap> holes,
+      List<Guesses.Guess> guesses) {
     List<String> header = header(totals.summary());
     List<String> gap =
         needed.isEmpty()
@@ -85,7 +87,7 @@ final class Skeleton {
         places,
         host,
         totals,
-        Obstacles.of(holes, host.orElse(""), source),
+        Obstacles.of(holes, guesses, host.orElse(""), source),
         Optional.empty());
   }
 

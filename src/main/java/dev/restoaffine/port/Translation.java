@@ -99,7 +99,8 @@ final class Translation {
         module.declarations().stream().map(each -> each.origin().span()).toList(),
         lowered.host().text(module.name()),
         totals,
-        tally.gaps());
+        tally.gaps(),
+        checked.guesses());
   }
 
   /** It has a budget of its own, so that the port never depends on it. */

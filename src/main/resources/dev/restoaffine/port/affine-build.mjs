@@ -376,6 +376,8 @@ function matchByLayout(code, cases, file) {
       tested.set(place, cases.get(name) ?? usualCase(name));
       return tested.get(place).is(place);
     });
+    // Like ReScript, it takes whatever JavaScript gave as a Bool for its truth.
+    code.rewrite(index, /(__scrut[\w.[\]]*) === (true|false)\b/g, (_, place, flag) => `${flag === "true" ? "!!" : "!"}${place}`);
     for (const [, inner] of code.pieces[index].matchAll(/\(§(\d+)\)/g)) rewriteTests(inner, tested);
   };
   for (const piece of code.pieces) {

@@ -169,6 +169,13 @@ final class CallChecker {
     if (types.resolve(type) instanceof Type.Function known) {
       return known;
     }
+    if (types.resolve(type) instanceof TypeVariable open && open.isUnknown()) {
+      call.arguments().stream()
+          .map(Form.Argument::label)
+          .filter(label -> !label.isPositional())
+          .limit(1)
+          .forEach(label -> inference.guesses.labels(label.name()));
+    }
     List<Type.Parameter> params =
         call.arguments().stream()
             .map(Form.Argument::label)

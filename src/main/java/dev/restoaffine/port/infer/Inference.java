@@ -32,6 +32,7 @@ public final class Inference {
   private final TypeDeclarer declarer;
   private final StandardLibrary library;
   private final String fileName;
+  public final Guesses guesses;
   final Set<Meaning.OfLater> usedEarly = new HashSet<>();
   private final Surroundings around;
 
@@ -51,6 +52,7 @@ public final class Inference {
     this.resolver = new TypeResolver(types);
     this.declarer = new TypeDeclarer(types, resolver, around);
     this.around = around;
+    this.guesses = new Guesses(types);
     this.members = new MemberLookup(this);
     this.patterns = new PatternChecker(this);
     this.functions = new FunctionChecker(this);

@@ -73,6 +73,7 @@ public final class MemberLookup {
       if (hidden != null) {
         return new FoundCase(id, hidden.payload());
       }
+      inference.guesses.exception(name.name());
       variant =
           new Definition.Case(
               id,
@@ -102,6 +103,9 @@ public final class MemberLookup {
     chooseRecord(context, List.of(name), record, definition -> true);
     Type type = types.resolve(record);
     if (type instanceof TypeVariable variable) {
+      if (!name.isProperty()) {
+        inference.guesses.member(name.name(), record);
+      }
       Type field =
           Objects.requireNonNullElseGet(variable.fields().get(name.name()), context::unknown);
       inference.require(inference.unifier().someRecord(Map.of(name.name(), field), false), record);
@@ -117,7 +121,8 @@ public final class MemberLookup {
 
   /**
    * As ReScript does, takes a value of no known type for the latest record that has the fields. One
-   * that comes from another module may well be of a type declared there, so it is left open.
+   * that comes from another module may well be of a type declared there, so it is left open, unless
+   * the field would then go by the wrong name.
    */
   void chooseRecord(
       Context context, List<QualifiedName> names, Type record, Predicate<Definition> fits) {
@@ -125,10 +130,9 @@ public final class MemberLookup {
         && variable.isBlank()
         && !names.isEmpty()) {
       boolean isRef = names.equals(List.of(QualifiedName.of(Builtins.CONTENTS)));
-      if (isRef || !variable.isUnknown()) {
-        latestRecord(context, names, fits)
-            .ifPresent(found -> inference.require(types.instance(found, context.level()), record));
-      }
+      latestRecord(context, names, fits)
+          .filter(found -> isRef || !variable.isUnknown() || isRenamed(found, names))
+          .ifPresent(found -> inference.require(types.instance(found, context.level()), record));
     }
   }
 
@@ -157,6 +161,16 @@ public final class MemberLookup {
         }
       }
     }
+  }
+
+  private static boolean isRenamed(Definition record, List<QualifiedName> names) {
+    return record.isUnboxed()
+        || names.stream()
+            .anyMatch(
+                name ->
+                    !Objects.requireNonNull(record.fields().get(name.name()))
+                        .key()
+                        .equals(name.name()));
   }
 
   private boolean hasAll(Definition record, List<QualifiedName> names) {
@@ -190,6 +204,9 @@ public final class MemberLookup {
   private FoundCase openCase(
       Context context, QualifiedName written, int arity, TypeVariable variant) {
     String name = written.name();
+    if (!name.startsWith("#")) {
+      inference.guesses.member(name, variant);
+    }
     List<Type> payload = variant.cases().get(name);
     if (payload == null) {
       payload = Stream.<Type>generate(context::unknown).limit(arity).toList();

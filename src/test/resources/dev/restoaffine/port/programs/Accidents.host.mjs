@@ -21,6 +21,19 @@ function $equal(a, b) {
   return same;
 }
 
+function $inlineRecord(key, tag) {
+  return {
+    make: (fields) => (fields[key] === tag ? fields : { [key]: tag, ...fields }),
+    is: (value) => value?.[key] === tag,
+    part: (value) => value,
+  };
+}
+
+// The constructors that are not laid out in ReScript's usual way.
+export const $cases = {
+  Cell: $inlineRecord("TAG", "Cell"),
+};
+
 export const $externs = {
   Array_reduce: (array, initial, f) => array.reduce(f, initial),
   Console_log: (value) => { console.log(value); },
@@ -28,6 +41,7 @@ export const $externs = {
   String_replace: (text, text_2, text_3) => text.replace(text_2, text_3),
   float_from_text: (text) => Number(text),
   int_divide: (a, b) => (b === 0 ? $raise("Division_by_zero") : (a / b) | 0),
+  raw_absent: () => (undefined),
   structural_equal: function equal(a, b) { return $equal(a, b); },
   unchecked_cast: (value) => value,
 };

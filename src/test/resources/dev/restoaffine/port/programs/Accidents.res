@@ -22,3 +22,8 @@ Console.log((none == Some(1), none == Some("a"), 'é', 1e999))
 Console.log(say("first", "a")->String.replace("a-b", say("second", "a"), _))
 Console.log(switch 'g' { | 'a' .. 'e' => "low" | _ => "high" })
 Console.log(())
+type cell = Cell({mutable n: int})
+let cell = Cell({n: 1})
+let again = switch cell { | Cell(fields) => Cell(fields) }
+let absent: bool = %raw("undefined")
+Console.log((again === cell, switch (absent, 1) { | (true, _) => "yes" | (false, _) => "no" }))

@@ -2,7 +2,7 @@
 
 function $inlineRecord(key, tag) {
   return {
-    make: (fields) => ({ [key]: tag, ...fields }),
+    make: (fields) => (fields[key] === tag ? fields : { [key]: tag, ...fields }),
     is: (value) => value?.[key] === tag,
     part: (value) => value,
   };

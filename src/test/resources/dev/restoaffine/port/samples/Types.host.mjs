@@ -15,7 +15,7 @@ function $block(key, tag, first = 0) {
 
 function $inlineRecord(key, tag) {
   return {
-    make: (fields) => ({ [key]: tag, ...fields }),
+    make: (fields) => (fields[key] === tag ? fields : { [key]: tag, ...fields }),
     is: (value) => value?.[key] === tag,
     part: (value) => value,
   };

@@ -6,6 +6,7 @@ import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.port.infer.Guesses;
 import dev.restoaffine.port.infer.Inference;
 import dev.restoaffine.port.infer.modules.ModuleChecker;
 import dev.restoaffine.port.infer.modules.StandardLibrary;
@@ -48,7 +49,12 @@ public final class FileDeclarer implements ModuleChecker.Place {
    * @param exports what its interface lets other files see of {@code all} that it defines
    * @param outside what it sees before its first line
    */
-  public record Checked(TypedModule module, Members exports, Members all, Scope outside) {}
+  public record Checked(
+      TypedModule module,
+      Members exports,
+      Members all,
+      Scope outside,
+      List<Guesses.Guess> guesses) {}
 
   /** {@code signature} holds the items of the file's interface, if it has one. */
   public static Checked check(
@@ -76,7 +82,8 @@ public final class FileDeclarer implements ModuleChecker.Place {
             Identifiers.module(inference.moduleName()), declarations, library::language),
         outside.restrict(all, types),
         all,
-        project);
+        project,
+        inference.guesses.remaining());
   }
 
   /** The last comes first, so that the positions of the others stay right. */
