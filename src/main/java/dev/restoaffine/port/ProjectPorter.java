@@ -12,6 +12,7 @@ import dev.restoaffine.project.ProjectPackage;
 import dev.restoaffine.project.ProjectPaths;
 import dev.restoaffine.project.Projects;
 import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.rules.Finding;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Collection;
 import java.util.List;
@@ -98,6 +99,17 @@ public final class ProjectPorter {
                 reason -> failed(module, reader.apply(module.path()), reason),
                 TIME_LIMIT_SECONDS)
             .port());
+  }
+
+  /** As {@link Suggester#suggest}, with the types of the modules that this one uses. */
+  public Optional<Suggestion> suggest(ProjectModule module, Finding finding) {
+    String signature = module.interfacePath();
+    return Suggester.suggest(
+        module.path(),
+        reader.apply(module.path()),
+        signature == null ? null : reader.apply(signature),
+        finding,
+        fileName -> around(module));
   }
 
   private Outcome run(Job job) {

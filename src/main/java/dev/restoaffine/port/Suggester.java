@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -47,17 +48,32 @@ public final class Suggester {
    */
   public static Optional<Suggestion> suggest(
       String path, Analysis analysis, @Nullable Analysis interfaceFile, Finding finding) {
+    return suggest(path, analysis, interfaceFile, finding, Surroundings::alone);
+  }
+
+  /** {@code around} is given the file's name. */
+  static Optional<Suggestion> suggest(
+      String path,
+      Analysis analysis,
+      @Nullable Analysis interfaceFile,
+      Finding finding,
+      Function<String, Surroundings> around) {
     SyntaxTree tree = analysis.tree();
     SyntaxTree signature = interfaceFile == null ? null : interfaceFile.tree();
     return tree == null
         ? Optional.empty()
-        : Porter.bounded(() -> redesign(path, tree, signature, finding), why -> Optional.empty());
+        : Porter.bounded(
+            () -> redesign(path, tree, signature, finding, around), why -> Optional.empty());
   }
 
   private static Optional<Suggestion> redesign(
-      String path, SyntaxTree tree, @Nullable SyntaxTree signature, Finding finding) {
+      String path,
+      SyntaxTree tree,
+      @Nullable SyntaxTree signature,
+      Finding finding,
+      Function<String, Surroundings> around) {
     String fileName = new Skeleton(path, tree.source(), List.of()).fileName();
-    return new Translation(fileName, tree, signature, Surroundings.alone(fileName))
+    return new Translation(fileName, tree, signature, around.apply(fileName))
         .suggest(finding, tree)
         .filter(
             suggestion ->

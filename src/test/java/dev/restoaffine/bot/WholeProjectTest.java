@@ -68,6 +68,15 @@ class WholeProjectTest {
     assertThat(pull.ourReplies()).singleElement().asString().contains("(id: Id) -> Bool");
   }
 
+  @Test
+  void soDoesAComment() {
+    String code =
+        "let known = id =>\n  try {\n    Price.find(id)\n  } catch {\n  | Js.Exn.Error(_) => false\n  }\n";
+    Pull pull = rig.open(Map.of("src/Cart.res", code));
+
+    assertThat(pull.ourInline().get(0).body).contains("(id: Id) -> Bool");
+  }
+
   @ParameterizedTest
   @CsvSource({"listing refused", "listing cut short", "broken configuration"})
   void withoutTheProjectTheVerdictIsTheSame(String trouble) {

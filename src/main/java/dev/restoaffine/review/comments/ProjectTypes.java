@@ -2,11 +2,13 @@ package dev.restoaffine.review.comments;
 
 import dev.restoaffine.port.Port;
 import dev.restoaffine.port.ProjectPorter;
+import dev.restoaffine.port.Suggestion;
 import dev.restoaffine.project.ModuleReferences;
 import dev.restoaffine.project.ProjectException;
 import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.Projects;
 import dev.restoaffine.rules.Analysis;
+import dev.restoaffine.rules.Finding;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.SourcePaths;
 import java.util.ArrayList;
@@ -39,6 +41,11 @@ public final class ProjectTypes {
   /** Nothing for a file that is in no package, or was not announced. */
   public Optional<Port> port(String path) {
     return Optional.ofNullable(modules.get(path)).flatMap(porter::port);
+  }
+
+  Optional<Suggestion> redesign(String path, Finding finding) {
+    return Optional.ofNullable(modules.get(path))
+        .flatMap(module -> porter.suggest(module, finding));
   }
 
   private Optional<ProjectModule> moduleAt(String path) {

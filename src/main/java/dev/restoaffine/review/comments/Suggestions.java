@@ -127,6 +127,13 @@ public final class Suggestions {
     if (input.length() > MAX_REDESIGNED_CHARACTERS) {
       return Optional.empty();
     }
+    return project
+        .flatMap(types -> types.redesign(path, finding))
+        .or(() -> redesignAlone(input, finding));
+  }
+
+  private Optional<Suggestion> redesignAlone(Input input, Finding finding) {
+    String path = input.path();
     Content signatures = input.signatures();
     Analysis signature = signatures == null ? null : analyze(path + "i", signatures);
     return Suggester.suggest(path, analyze(path, input.code()), signature, finding);
