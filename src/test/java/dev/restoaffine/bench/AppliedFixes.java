@@ -20,13 +20,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Applies each fix to a copy of its file, which must lose just that finding and compile as before.
- * Arguments: folders. Needs {@code RESCRIPT}.
+ * Applies each fix in turn. Its file must lose just that finding, and compile as before. Arguments:
+ * folders. Needs {@code RESCRIPT}. In a project that has its own compiler installed, the file is
+ * changed in place, built and put back.
  */
 public final class AppliedFixes {
   private static final Analyzer WALKER = Analyzer.walker();
 
   private enum Outcome {
+    PROJECT_BUILDS,
     FILE_COMPILES,
     /** The file needs other modules, so only the declaration was compiled, before and after. */
     DECLARATION_COMPILES,
@@ -47,7 +49,7 @@ public final class AppliedFixes {
     for (Sample sample : Sample.under(List.of(args))) {
       Analysis analysis = WALKER.analyze(sample.content(), RuleOptions.DEFAULT);
       for (Fix fix : Fixes.of(analysis)) {
-        Outcome outcome = check.judge(analysis, fix);
+        Outcome outcome = check.judge(sample.path(), analysis, fix);
         totals.merge(outcome, 1, Integer::sum);
         System.out.printf("%s %s:%d%n%s%n", outcome, sample.path(), fix.line(), fix.text());
       }
@@ -56,7 +58,7 @@ public final class AppliedFixes {
     System.exit(totals.containsKey(Outcome.BROKEN) ? 1 : 0);
   }
 
-  private Outcome judge(Analysis before, Fix fix) throws IOException {
+  private Outcome judge(Path file, Analysis before, Fix fix) throws IOException {
     SourceText source = before.source();
     String fixed = Fixes.applied(source, List.of(fix));
     Analysis after = WALKER.analyze(Content.of(fixed), RuleOptions.DEFAULT);
@@ -64,6 +66,9 @@ public final class AppliedFixes {
         before.findings().stream().filter(each -> !fix.equals(each.fix())).toList();
     if (after.tree() == null || !excerpts(after.findings()).equals(excerpts(others))) {
       return Outcome.BROKEN;
+    }
+    if (builds(file)) {
+      return buildsWith(file, fixed) ? Outcome.PROJECT_BUILDS : Outcome.BROKEN;
     }
     if (compiles(source.text())) {
       return compiles(fixed) ? Outcome.FILE_COMPILES : Outcome.BROKEN;
@@ -76,6 +81,25 @@ public final class AppliedFixes {
       }
     }
     return Outcome.ONLY_PARSED;
+  }
+
+  private static boolean buildsWith(Path file, String code) throws IOException {
+    byte[] original = Files.readAllBytes(file);
+    try {
+      return builds(Files.writeString(file, code));
+    } finally {
+      Files.write(file, original);
+    }
+  }
+
+  private static boolean builds(Path file) {
+    for (Path folder = file.toAbsolutePath(); folder != null; folder = folder.getParent()) {
+      Path rescript = folder.resolve("node_modules/.bin/rescript");
+      if (Files.exists(rescript)) {
+        return Command.run(folder, rescript.toString(), "build").succeeded();
+      }
+    }
+    return false;
   }
 
   /** The nearest type declaration above the fix, which is usually its module's {@code t}. */
