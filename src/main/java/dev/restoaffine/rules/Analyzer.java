@@ -1,5 +1,7 @@
 package dev.restoaffine.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.restoaffine.rules.scanner.Lexer;
 import dev.restoaffine.rules.scanner.ScannedFile;
 import dev.restoaffine.rules.walker.WalkedFile;
@@ -12,6 +14,8 @@ import dev.restoaffine.syntax.ParseResult;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,11 @@ public final class Analyzer {
   private static final Object LARGE_FILE_TURN = new Object();
 
   private static final int LARGE_FILE_CHARACTERS = 200_000;
+
+  /** Parsing takes seconds for a million tokens, and counting them hardly any. */
+  private static final int MAX_TOKENS = 1_200_000;
+
+  private static final int MAX_TOKENS_A_LINE = 100_000;
 
   /** Null if the scanner was asked for. */
   private final @Nullable Function<SourceText, ParseResult> parser;
@@ -72,7 +81,7 @@ public final class Analyzer {
     }
     String reason;
     try {
-      ParseResult result = parser.apply(source);
+      ParseResult result = refusal(source).orElseGet(() -> parser.apply(source));
       if (result instanceof ParseResult.Parsed parsed) {
         return walk(parsed.tree(), options);
       }
@@ -81,6 +90,29 @@ public final class Analyzer {
       reason = "the walker failed with " + kindOf(failure);
     }
     return scan(source, reason);
+  }
+
+  private static Optional<ParseResult> refusal(SourceText source) {
+    if (source.text().length() <= MAX_TOKENS_A_LINE) {
+      return Optional.empty();
+    }
+    int[] starts = Lexer.lex(source.text()).tokenStarts().toArray();
+    if (starts.length > MAX_TOKENS) {
+      return refusal("the file", MAX_TOKENS);
+    }
+    for (int token = 0; token + MAX_TOKENS_A_LINE < starts.length; token++) {
+      int line = source.lineAt(starts[token]);
+      if (starts[token + MAX_TOKENS_A_LINE] < source.lineEnd(line)) {
+        return refusal("line " + line, MAX_TOKENS_A_LINE);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<ParseResult> refusal(String what, int limit) {
+    return Optional.of(
+        new ParseResult.Failed(
+            String.format(Locale.ROOT, "%s has more than %,d tokens", what, limit)));
   }
 
   private static Analysis walk(SyntaxTree tree, RuleOptions options) {
@@ -101,6 +133,8 @@ public final class Analyzer {
       List<Finding> all =
           new Findings(source, file.declarations()).collect(rule -> rule.scan(file));
       return analysis(all, lexed.lineComments(), source, null, reason);
+    } catch (TooManyFindingsException tooMany) {
+      return unread(requireNonNull(tooMany.getMessage()));
     } catch (RuntimeException | VirtualMachineError failure) {
       return unread("the scanner failed with " + kindOf(failure));
     }

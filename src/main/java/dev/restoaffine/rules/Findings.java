@@ -35,6 +35,7 @@ final class Findings {
       engine
           .apply(id.rule())
           .forEach(hit -> firstByLine.merge(source.lineAt(hit.start()), hit, Findings::leftmost));
+      TooManyFindingsException.check(findings.size() + firstByLine.size());
       firstByLine.values().forEach(hit -> findings.add(finding(id, hit)));
     }
     findings.sort(SOURCE_ORDER);

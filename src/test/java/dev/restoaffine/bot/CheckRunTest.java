@@ -86,6 +86,14 @@ class CheckRunTest {
   }
 
   @Test
+  void aFileThatEvenTheScannerRefusesHoldsTheMerge() {
+    CheckRun check = rig.check(rig.open(Map.of("A.res", "try\n".repeat(1_250_000))));
+
+    assertThat(check.title).isEqualTo("Failed: 1 unread file");
+    assertThat(check.summary).contains("more than 100,000 findings", "`A.res` (not read)");
+  }
+
+  @Test
   void aFacadeCountsAsMigrated() {
     rig.github.git.push("main", Map.of("A.res", RAW));
 

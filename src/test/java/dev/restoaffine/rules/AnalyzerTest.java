@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.restoaffine.source.Content;
 import dev.restoaffine.source.Span;
 import dev.restoaffine.syntax.Grammar;
+import dev.restoaffine.syntax.ParseResult;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -133,6 +134,19 @@ class AnalyzerTest {
 
     assertFallsBack(analyzer, RAW + "unlucky()", error.getClass().getSimpleName());
     assertThat(analyzer.analyze(Content.of(RAW), RuleOptions.DEFAULT).tree()).isNotNull();
+  }
+
+  @Test
+  void tooManyTokensAreNotParsed() {
+    Analyzer never = new Analyzer(source -> new ParseResult.Failed("it was parsed"));
+
+    assertFallsBack(
+        never,
+        RAW + "let a = [" + "1,".repeat(50_000) + "]",
+        "line 2 has more than 100,000 tokens");
+    assertFallsBack(never, RAW + "f(1)\n".repeat(300_000), "more than 1,200,000 tokens");
+    assertFallsBack(never, RAW + "let a = [" + "1,\n".repeat(60_000) + "]", "it was parsed");
+    assertFallsBack(never, RAW + "let a = \"" + "1,".repeat(60_000) + "\"", "it was parsed");
   }
 
   private static void assertFallsBack(Analyzer analyzer, String code, String reason) {

@@ -52,11 +52,15 @@ public final class Examiner {
   }
 
   private static Examination condense(String blobId, Analysis analysis) {
-    if (analysis.findings().size() + analysis.suppressed().size() > MAX_FINDINGS_A_FILE) {
-      String reason = "the file has more than " + MAX_FINDINGS_A_FILE + " findings";
+    SourceText source = analysis.source();
+    if (source == null
+        || analysis.findings().size() + analysis.suppressed().size() > MAX_FINDINGS_A_FILE) {
+      String reason =
+          source == null
+              ? requireNonNull(analysis.reason())
+              : "the file has more than " + MAX_FINDINGS_A_FILE + " findings";
       return Examination.unread(blobId, new Content.Unread(Content.Cause.TOO_LARGE, reason));
     }
-    SourceText source = requireNonNull(analysis.source());
 
     return new Examination(
         blobId,

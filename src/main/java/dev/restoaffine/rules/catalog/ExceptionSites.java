@@ -2,6 +2,7 @@ package dev.restoaffine.rules.catalog;
 
 import dev.restoaffine.rules.Hit;
 import dev.restoaffine.rules.Regions;
+import dev.restoaffine.rules.TooManyFindingsException;
 import dev.restoaffine.source.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,14 +30,17 @@ final class ExceptionSites {
   void addHandler(Hit hit, int armsStart, int armsEnd, boolean converts) {
     handlers.add(new Handler(hit, armsStart, armsEnd, converts));
     arms.add(armsStart, armsEnd);
+    TooManyFindingsException.check(handlers.size());
   }
 
   void addThrow(Hit hit) {
     throwings.add(hit);
+    TooManyFindingsException.check(throwings.size());
   }
 
   void addInspection(Hit hit) {
     inspections.add(hit);
+    TooManyFindingsException.check(inspections.size());
   }
 
   /** The regions are asked for only if the file has a site, which most do not. */

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Cuts any text into ReScript tokens, in one pass and without recursion. It never fails. */
 public final class Lexer {
   /** The tokens of a file, and the offset at which each {@code //} comment starts. */
-  public record Result(Tokens tokens, List<Integer> lineComments) {}
+  public record Result(Tokens tokens, List<Integer> lineComments) {
+    public IntStream tokenStarts() {
+      return IntStream.range(0, tokens.size()).map(tokens::start);
+    }
+  }
 
   private static final Set<String> KEYWORDS =
       Set.of(
