@@ -17,6 +17,7 @@
     <flyway.version>11.14.1</flyway.version>
     <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <grammar.script>build.sh</grammar.script>
     <lint.source>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.restoaffine</lint.source>
     <lint.tests>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.restoaffine</lint.tests>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
@@ -243,7 +244,7 @@
             <configuration>
               <executable>sh</executable>
               <arguments>
-                <argument>src/main/native/build.sh</argument>
+                <argument>src/main/native/${grammar.script}</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
               <environmentVariables>
@@ -409,6 +410,13 @@
         <lint.source>-proc:none</lint.source>
         <lint.tests>-proc:none</lint.tests>
         <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <!-- Puts the grammar for all five platforms in the jar. Needs zig. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <grammar.script>release.sh</grammar.script>
       </properties>
     </profile>
     <!-- Reviews a sample pull request with the packaged jar, against the tests' GitHub stand-in. -->

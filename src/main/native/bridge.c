@@ -11,8 +11,6 @@
 
 Runtime ts;
 
-const Language *tree_sitter_rescript(void);
-
 static void throw_link_error(JNIEnv *env, const char *message) {
   jclass type = (*env)->FindClass(env, "java/lang/UnsatisfiedLinkError");
   if (type) (*env)->ThrowNew(env, type, message);
@@ -43,8 +41,6 @@ METHOD(void, bindRuntime)(JNIEnv *env, jclass owner, jstring path) {
   RUNTIME_FUNCTIONS(BIND)
   meter_allocations();
 }
-
-METHOD(jlong, bundledLanguage)(JNIEnv *env, jclass owner) { return (jlong)tree_sitter_rescript(); }
 
 METHOD(jlong, loadLanguage)(JNIEnv *env, jclass owner, jstring path) {
   void *library = open_library(env, path);

@@ -8,9 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.treesitter.TSLanguage;
 
 /** Parses ReScript. One instance serves any number of threads. */
 public final class Grammar {
@@ -21,13 +23,13 @@ public final class Grammar {
 
   private static @Nullable Grammar bundled;
 
-  private final long language;
+  private final Parser parser;
   private final Vocabulary vocabulary;
   private final Duration timeLimit;
 
-  private Grammar(long language, Duration timeLimit) {
-    this.language = language;
-    this.vocabulary = new Vocabulary(language);
+  private Grammar(Parser parser, Duration timeLimit) {
+    this.parser = parser;
+    this.vocabulary = new Vocabulary(parser);
     this.timeLimit = timeLimit;
   }
 
@@ -39,7 +41,11 @@ public final class Grammar {
   public static synchronized Grammar bundled() {
     if (bundled == null) {
       NativeLibrary.load(NativeLibrary.platform());
-      bundled = new Grammar(NativeParser.bundledLanguage(), TIME_LIMIT);
+      long language = NativeParser.bundledLanguage();
+      bundled =
+          new Grammar(
+              NativeLibrary.HAS_BRIDGE ? new BridgeParser(language) : new BindingParser(language),
+              TIME_LIMIT);
     }
     return bundled;
   }
@@ -63,18 +69,12 @@ public final class Grammar {
 
   /** The limit is on the processor time of one parse. */
   public Grammar withTimeLimit(Duration limit) {
-    return new Grammar(language, limit);
+    return new Grammar(parser, limit);
   }
 
   public ParseResult parse(SourceText source) {
     try {
-      int[] rows =
-          NativeParser.parse(
-              language,
-              withoutNul(source),
-              timeLimit.toNanos(),
-              SyntaxTree.MAX_ROWS,
-              SyntaxTree.MAX_DEPTH);
+      int[] rows = parser.parse(withoutNul(source), timeLimit.toNanos());
       return new ParseResult.Parsed(new SyntaxTree(this, source, vocabulary, rows));
     } catch (StoppedException stopped) {
       return new ParseResult.Failed(reason(stopped, source));
@@ -84,7 +84,7 @@ public final class Grammar {
   /** Runs tree-sitter and copies nothing out: the baseline for benchmarks. True if it parses. */
   public boolean bareParse(SourceText source) {
     try {
-      NativeParser.parseAndDiscard(language, withoutNul(source), timeLimit.toNanos());
+      parser.parseAndDiscard(withoutNul(source), timeLimit.toNanos());
       return true;
     } catch (StoppedException stopped) {
       return false;
@@ -126,8 +126,16 @@ public final class Grammar {
     }
     try (Stream<Path> files = Files.walk(directory, LIBRARY_SEARCH_DEPTH)) {
       return files
-          .filter(file -> String.valueOf(file.getFileName()).matches(".*rescript.*\\.(so|dylib)"))
-          .min(Path::compareTo)
+          .filter(
+              file -> String.valueOf(file.getFileName()).matches(".*rescript.*\\.(so|dylib|dll)"))
+
+          // A release build holds the libraries of other platforms too.
+          .min(
+              Comparator.comparing(
+                      (Path file) ->
+                          !file.endsWith(
+                              Path.of(NativeLibrary.platform(), NativeLibrary.FILE_NAME)))
+                  .thenComparing(Path::compareTo))
           .orElseThrow(
               () ->
                   new GrammarUnavailableException(
@@ -137,10 +145,13 @@ public final class Grammar {
     }
   }
 
-  private static long loadLanguage(Path library) {
+  private static Parser loadLanguage(Path library) {
+    String path = library.toAbsolutePath().toString();
     try {
-      return NativeParser.loadLanguage(library.toAbsolutePath().toString());
-    } catch (UnsatisfiedLinkError e) {
+      return NativeLibrary.HAS_BRIDGE
+          ? new BridgeParser(NativeParser.loadLanguage(path))
+          : new BindingParser(TSLanguage.load(path, "tree_sitter_rescript"));
+    } catch (RuntimeException | UnsatisfiedLinkError e) {
       throw new GrammarUnavailableException("cannot load " + library, e);
     }
   }

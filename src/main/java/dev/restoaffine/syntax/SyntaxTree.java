@@ -19,12 +19,12 @@ public final class SyntaxTree {
   /** Bounds a tree to about 100 MB of heap. Five megabytes of real code stay under it. */
   static final int MAX_ROWS = 2_500_000;
 
-  private static final int SYMBOL_AND_FIELD = 0;
-  private static final int START = 1;
-  private static final int END = 2;
-  private static final int PARENT = 3;
-  private static final int NEXT = 4;
-  private static final int ROW_WIDTH = 5;
+  static final int SYMBOL_AND_FIELD = 0;
+  static final int START = 1;
+  static final int END = 2;
+  static final int PARENT = 3;
+  static final int NEXT = 4;
+  static final int ROW_WIDTH = 5;
 
   private final Grammar grammar;
   private final SourceText source;

@@ -17,21 +17,21 @@ final class Vocabulary {
   private final Map<String, Integer> fieldIds = new HashMap<>();
   private final String[] fieldNames;
 
-  Vocabulary(long language) {
-    int symbols = NativeParser.symbolCount(language);
+  Vocabulary(Parser parser) {
+    int symbols = parser.symbolCount();
     symbolNames = new String[symbols];
     named = new boolean[symbols];
     structural = new boolean[symbols];
     for (int symbol = 0; symbol < symbols; symbol++) {
       // Interned, so that comparing with a literal takes the fast path of equals.
-      symbolNames[symbol] = NativeParser.symbolName(language, symbol).intern();
-      named[symbol] = NativeParser.isNamed(language, symbol);
+      symbolNames[symbol] = parser.symbolName(symbol).intern();
+      named[symbol] = parser.isNamed(symbol);
       structural[symbol] = named[symbol] && !symbolNames[symbol].equals("comment");
       (named[symbol] ? types : tokens).add(symbolNames[symbol]);
     }
-    fieldNames = new String[NativeParser.fieldCount(language) + 1];
+    fieldNames = new String[parser.fieldCount() + 1];
     for (int field = 1; field < fieldNames.length; field++) {
-      fieldNames[field] = NativeParser.fieldName(language, field).intern();
+      fieldNames[field] = parser.fieldName(field).intern();
       fieldIds.put(fieldNames[field], field);
     }
   }

@@ -52,8 +52,9 @@ class GrammarLoadingTest {
   @Test
   void aJarOnAnotherPlatformSaysWhyItHasNoGrammar() {
     assertThatExceptionOfType(GrammarUnavailableException.class)
-        .isThrownBy(() -> NativeLibrary.load("windows-x86_64"))
-        .withMessage("this jar has no grammar for windows-x86_64; build it on that platform");
+        .isThrownBy(() -> NativeLibrary.load("freebsd-x86_64"))
+        .withMessage(
+            "this jar has no grammar for freebsd-x86_64; build it on that platform, or with -Prelease");
   }
 
   @Test
