@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 record PackageBuild(ProjectFiles files, ProjectPackage owner) {
   private static final int OLDEST_VERSION = 11;
   private static final Pattern CURRIED = Pattern.compile("\"uncurried\"\\s*:\\s*false");
-  private static final Pattern FORMAT = Pattern.compile("\"module\"\\s*:\\s*\"(?:es|commonjs)");
+  private static final Pattern SEVERAL_FORMATS =
+      Pattern.compile("\"package-specs\"\\s*:\\s*\\[(?:[^\\]]*?\"(?:es|commonjs)[^\"]*\"){2}");
 
   String scriptPath() {
     return ProjectPaths.join(owner.folder(), BuildScript.FILE_NAME);
@@ -31,7 +32,7 @@ record PackageBuild(ProjectFiles files, ProjectPackage owner) {
       return Optional.of("ReScript " + owner.version() + " curries functions: upgrade to 11 first");
     } else if (owner.version() <= OLDEST_VERSION && CURRIED.matcher(config).find()) {
       return Optional.of("functions are curried: remove \"uncurried\": false first");
-    } else if (FORMAT.matcher(config).results().count() > 1) {
+    } else if (SEVERAL_FORMATS.matcher(config).find()) {
       return Optional.of("a facade serves one module format: keep one of the \"package-specs\"");
     }
     boolean fits = text(BuildScript.FILE_NAME).orElse("").contains(BuildScript.settingsOf(owner));

@@ -119,7 +119,9 @@ public final class ProjectPorter {
     if (job.fromInterface()) {
       return new Outcome(
           null,
-          signature == null || !tellsAll(signature) ? null : exportsOfInterface(module, signature));
+          signature == null || !tellsAll(signature) || mayPassOnExceptions(module, signature)
+              ? null
+              : exportsOfInterface(module, signature));
     }
     Analysis analysis = reader.apply(module.path());
     SyntaxTree tree = analysis.tree();
@@ -162,6 +164,18 @@ public final class ProjectPorter {
   /** A functor has to be written out from its body, and an include may hide what it brings. */
   private static boolean tellsAll(SyntaxTree signature) {
     return signature.nodesOfType("functor", "include_declaration", "module_type_of").isEmpty();
+  }
+
+  /** An exception is known by where it was first declared, which an interface does not say. */
+  private boolean mayPassOnExceptions(ProjectModule module, SyntaxTree signature) {
+    boolean hasExceptions =
+        signature.nodesOfType("exception_declaration", "type_binding").stream()
+            .anyMatch(each -> each.type().equals("exception_declaration") || each.hasToken("+="));
+    SyntaxTree tree = hasExceptions ? reader.apply(module.path()).tree() : null;
+    return tree != null
+        && (!tree.nodesOfType("include_declaration").isEmpty()
+            || tree.nodesOfType("exception_declaration").stream()
+                .anyMatch(each -> each.field("alias") != null));
   }
 
   private @Nullable Members exportsOfInterface(ProjectModule module, SyntaxTree signature) {

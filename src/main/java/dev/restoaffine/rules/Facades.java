@@ -12,13 +12,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows the {@code X.res} that stands in for a migrated module. Anyone can write its first line, so
  * it also has to hold no code.
  */
 public final class Facades {
+  /** Starts the name of a module type that only a facade declares. */
+  public static final String LINKED_TYPE = "Linked_by_affine_";
+
   private static final String BEFORE_NAME = "// Facade of ";
   private static final String AFTER_NAME = ".affine, written by res-to-affine.";
   private static final Pattern FIRST_LINE =
@@ -28,7 +33,19 @@ public final class Facades {
   private static final Pattern HARMLESS_DIRECTIVE =
       Pattern.compile("\\(\\s*[\"`]\\\\?['\"]use [a-z: ]+\\\\?['\"];?[\"`]\\s*\\)");
 
+  /** What an {@code @inline} constant may be. Callers are compiled with its value. */
+  private static final Set<String> CONSTANTS = Set.of("integer", "float", "string", "boolean");
+
+  private static final Pattern BELT_ID =
+      Pattern.compile("(?:(?:Belt\\.)?Id|Belt_Id)\\.Make(?:Comparable|Hashable)U?");
+
   private Facades() {}
+
+  /** Whether a functor only passes on what it is given, so that a facade may apply it again. */
+  public static boolean onlyPassesOn(Node application) {
+    return BELT_ID.matcher(application.requiredField("functor").text()).matches()
+        && application.fields("argument").size() == 1;
+  }
 
   /** Without a line end. The name is the file's, without its ending. */
   public static String firstLine(String moduleName) {
@@ -44,6 +61,28 @@ public final class Facades {
   /** Never true of a file that the walker did not read. */
   public static boolean isFacade(Analysis analysis) {
     return analysis.tree() != null && isFacade(analysis.tree());
+  }
+
+  /**
+   * A facade takes what a functor made from the linked module, with the type of that application.
+   * For such an {@code unpack}, this is the application.
+   */
+  public static @Nullable Node applicationBehind(Node unpack) {
+    Node type = unpack.field("type");
+    if (type == null || !type.text().startsWith(LINKED_TYPE)) {
+      return null;
+    }
+    Node root = unpack;
+    for (Node above = root; above != null; above = above.parent()) {
+      root = above;
+    }
+    return root.descendantsOfType("module_type_declaration").stream()
+        .filter(declared -> declared.requiredField("name").text().equals(type.text()))
+        .flatMap(declared -> declared.fields("value").stream())
+        .filter(value -> is(value, "module_type_of"))
+        .map(value -> value.requiredField("module"))
+        .findFirst()
+        .orElse(null);
   }
 
   static boolean isFacade(SyntaxTree tree) {
@@ -80,6 +119,10 @@ public final class Facades {
           "attributed_module" ->
           Optional.of(List.of(node.requiredField("module")));
       case "functor" -> Optional.of(node.fields("body"));
+      case "functor_application" ->
+          Optional.of(node.fields("argument")).filter(any -> onlyPassesOn(node));
+      case "module_unpack" ->
+          Optional.of(List.<Node>of()).filter(any -> is(node.field("value"), "identifier"));
       case "module_body", "payload" -> Optional.of(node.children());
       case "floating_extension" ->
           Optional.of(node.fields("payload"))
@@ -100,6 +143,8 @@ public final class Facades {
     Node value = binding.field("value");
     Node name = value == null ? null : Expressions.bare(value);
     return is(TopLevel.bare(binding.requiredField("pattern")), "variable_pattern")
-        && (is(name, "identifier") || is(name, "value_path"));
+        && (is(name, "identifier")
+            || is(name, "value_path")
+            || (name != null && CONSTANTS.contains(name.type())));
   }
 }

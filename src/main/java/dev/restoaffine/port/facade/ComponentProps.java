@@ -36,6 +36,7 @@ record ComponentProps(List<Node> params, boolean forwardsRef, Optional<Node> sha
       }
       function = function.requiredField("body");
     }
+    forwardsRef &= params.stream().noneMatch(param -> nameOf(param).equals("ref"));
     params.removeIf(param -> nameOf(param).equals("key"));
     return Optional.of(
         new ComponentProps(
@@ -61,7 +62,10 @@ record ComponentProps(List<Node> params, boolean forwardsRef, Optional<Node> sha
   String declaration() {
     if (shared.isPresent()) {
       List<String> variables =
-          shared.get().descendantsOfType("type_variable").stream().map(Node::text).toList();
+          shared.get().descendantsOfType("type_variable").stream()
+              .map(Node::text)
+              .distinct()
+              .toList();
       return "type " + ReScriptText.applied("props", variables) + " = " + shared.get().text();
     }
     List<String> variables = new ArrayList<>();

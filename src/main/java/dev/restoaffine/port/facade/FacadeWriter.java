@@ -16,6 +16,7 @@ import dev.restoaffine.syntax.Node;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,10 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** Copies a file's declarations in their order, with each value bound to the linked module. */
 public final class FacadeWriter {
   private static final String INDENT = "  ";
-
-  /** These only pass on the functions that they are given, so applying them again is harmless. */
-  private static final Pattern PASSES_ON =
-      Pattern.compile("(?:(?:Belt\\.)?Id|Belt_Id)\\.Make(?:Comparable|Hashable)U?");
 
   private static final Pattern RAW_EXPORT =
       Pattern.compile("(?m)(?:^|[`\";])[ \\t]*+(?:export\\s|(?:module\\.)?exports\\b[.\\w ]*+=)");
@@ -44,12 +41,13 @@ public final class FacadeWriter {
   private final Set<String> namedWhole;
 
   private boolean runsCode;
+  private int applications;
 
   private FacadeWriter(
       SyntaxTree tree, FileDeclarer.Checked checked, Types types, FacadeTarget target) {
     this.checked = checked;
     this.types = types;
-    this.values = new ValueWriter(checked.exports(), types, target, obstacles::add);
+    this.values = new ValueWriter(tree, checked.exports(), types, target, obstacles::add);
     this.namedWhole =
         tree.nodesOfType("module_path").stream()
             .filter(
@@ -99,15 +97,18 @@ public final class FacadeWriter {
     container
         .children()
         .forEach(item -> ValueWriter.namesIn(item).forEach(name -> lastBinders.put(name, item)));
-    List<String> blocks = new ArrayList<>();
+    Map<Node, String> blocks = new LinkedHashMap<>();
     for (Node item : container.children()) {
       types.budget().step();
       List<String> lines = item(item, place, lastBinders);
       if (!lines.isEmpty()) {
-        blocks.add(String.join("\n" + indentOf(item), lines));
+        blocks.put(item, String.join("\n" + indentOf(item), lines));
       }
     }
-    return blocks;
+    Members exported = exportedAt(place.path());
+    return place.values() == Values.SIGNED && exported != null
+        ? HiddenItems.without(blocks, exported)
+        : List.copyOf(blocks.values());
   }
 
   private List<String> item(Node item, Place place, Map<String, Node> lastBinders) {
@@ -210,6 +211,7 @@ public final class FacadeWriter {
       case "parenthesized_module", "attributed_module" -> around(module, "module", place, before);
       case "module_constraint" -> around(module, "module", place.with(Values.ALL_SIGNED), before);
       case "functor" -> functor(module, place);
+      case "module_unpack" -> unpacked(module, place, before);
       case "functor_application" -> application(module, place, before);
       default -> {
         obstruct(
@@ -245,33 +247,37 @@ public final class FacadeWriter {
           functor,
           "AffineScript has no functors, and other modules can apply "
               + String.join(".", place.path())
-              + ": move it to a file of its own, or hide it with a .resi");
+              + ": keep it in a file of its own until they have moved, or hide it with a .resi");
     }
     return forTypesOnly(functor, place);
   }
 
   private String application(Node application, Place place, List<String> before) {
-    List<Node> arguments = application.fields("argument");
-    if (PASSES_ON.matcher(application.requiredField("functor").text()).matches()
-        && arguments.size() == 1) {
+    if (Facades.onlyPassesOn(application)) {
       Place argument =
           new Place(place.path(), place.scope().child(), place.members(), Values.ALL_SIGNED);
       return around(application, "argument", argument, before);
     }
     // To apply the functor here as well would run its code, and make its state, a second time.
     runsCode = true;
-    String name = "Linked" + (place.path().isEmpty() ? "" : Lists.last(place.path()));
-    String signature = name + "_" + application.span().line();
-    String type = "module(" + signature + ")";
+    String signature = Facades.LINKED_TYPE + ++applications;
     Members exported = exportedAt(place.path());
     before.add(
         "module type " + signature + " = module type of " + forTypesOnly(application, place));
     before.add(
-        "%%private("
-            + (exported == null || exported.values.isEmpty()
-                ? "@val external linked: " + type + " = \"Object\""
-                : values.external("linked", type, place.path()))
-            + ")");
+        values.module("'a", exported == null || exported.values.isEmpty() ? null : place.path()));
+    return "unpack(linked: " + signature + ")";
+  }
+
+  private String unpacked(Node unpack, Place place, List<String> before) {
+    runsCode = true;
+    Node written = unpack.field("type");
+    String type = written == null ? values.packedType(place) : "module(" + written.text() + ")";
+    if (type == null) {
+      obstruct(unpack, "the type of this module is not written: give it, as in unpack(value: S)");
+      return "{}";
+    }
+    before.add(values.module(type, exportedAt(place.path()) == null ? null : place.path()));
     return "unpack(linked)";
   }
 

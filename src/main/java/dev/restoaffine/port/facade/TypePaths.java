@@ -13,14 +13,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a name for a type that means that type at one place of a file. */
-record TypePaths(Scope scope, FacadeTarget target) {
+record TypePaths(Scope scope, FacadeTarget target, Set<String> modulesNamed) {
   private static final int FIRST_WITH_STDLIB = 12;
-  private static final Set<String> IN_EVERY_VERSION = Set.of("Belt", "Js", "Dom", "Obj", "Lazy");
+  private static final Pattern IN_EVERY_VERSION =
+      Pattern.compile("Belt|Js|Jsx.*|Dom|Obj|Lazy|(?:Rescript)?React.*");
   private static final Map<String, String> BEFORE_STDLIB =
       Map.ofEntries(
           Map.entry("dict", "Js.Dict.t"),
@@ -50,12 +52,7 @@ record TypePaths(Scope scope, FacadeTarget target) {
     return switch (definition.source()) {
       case LIBRARY -> ofLibrary(definition, own);
       case FOREIGN -> unseen(own);
-      default ->
-          first(
-              Stream.concat(
-                  endings(own),
-                  target.namespaces().stream().map(name -> Lists.concat(List.of(name), own))),
-              definition::equals);
+      default -> first(spellings(own), definition::equals);
     };
   }
 
@@ -70,10 +67,11 @@ record TypePaths(Scope scope, FacadeTarget target) {
 
   private Optional<String> ofLibrary(Definition definition, List<String> path) {
     Optional<String> plain = first(Stream.of(path), definition::equals);
-    if (IN_EVERY_VERSION.contains(path.get(0))) {
+    if (IN_EVERY_VERSION.matcher(path.get(0)).matches()) {
       return plain;
     }
-    if (path.get(0).equals("OCaml")) {
+    if (path.get(0).equals("OCaml")
+        || !(hasStdlib() || target.opensCore() || modulesNamed.contains("RescriptCore"))) {
       return Optional.empty();
     }
     List<String> full = Lists.concat(List.of(hasStdlib() ? "Stdlib" : "RescriptCore"), path);
@@ -86,8 +84,19 @@ record TypePaths(Scope scope, FacadeTarget target) {
     return target.version() == 0 || target.version() >= FIRST_WITH_STDLIB;
   }
 
+  /** For the record that stands for a first-class module. */
+  Optional<String> ofModuleType(Definition record) {
+    return spellings(List.of(record.name().dotted().split("\\.", -1)))
+        .filter(path -> scope.find(qualified(path), members -> members.moduleTypes) != null)
+        .findFirst()
+        .map(path -> String.join(".", path));
+  }
+
+  /** Another file's name for it may start at a module that only that file has. */
   private Optional<String> unseen(List<String> path) {
-    return find(path) == null ? Optional.of(written(path)) : Optional.empty();
+    return find(path) == null && (path.size() == 1 || modulesNamed.contains(path.get(0)))
+        ? Optional.of(written(path))
+        : Optional.empty();
   }
 
   private Optional<String> first(Stream<List<String>> paths, Predicate<Definition> isMeant) {
@@ -98,8 +107,16 @@ record TypePaths(Scope scope, FacadeTarget target) {
   }
 
   private @Nullable Definition find(List<String> path) {
-    return scope.find(
-        new QualifiedName(Lists.withoutLast(path), Lists.last(path)), members -> members.types);
+    return scope.find(qualified(path), members -> members.types);
+  }
+
+  private static QualifiedName qualified(List<String> path) {
+    return new QualifiedName(Lists.withoutLast(path), Lists.last(path));
+  }
+
+  private Stream<List<String>> spellings(List<String> path) {
+    return Stream.concat(
+        endings(path), target.namespaces().stream().map(name -> Lists.concat(List.of(name), path)));
   }
 
   /** The shortest first. */

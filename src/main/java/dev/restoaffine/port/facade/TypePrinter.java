@@ -7,6 +7,7 @@ import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,16 @@ final class TypePrinter {
           params.isEmpty() ? List.of("unit") : params, print(function.result()));
     }
     return "(" + String.join(", ", all(type.parts())) + ")";
+  }
+
+  /** The library's tables give Belt's first-class modules a type of their own. */
+  String packed(Type type) {
+    if (types.resolve(type) instanceof Type.Named named
+        && named.definition().name().modules().equals(List.of("Belt", "Id"))) {
+      String kind = named.definition().name().name().equals("hashable") ? "Hashable" : "Comparable";
+      return "module(Belt.Id." + kind + " with type t = " + print(named.parts().get(0)) + ")";
+    }
+    return print(type);
   }
 
   /** What a caller passes, which for an optional parameter is not the option. */
@@ -112,11 +123,26 @@ final class TypePrinter {
           .collect(Collectors.joining(" | ", "[", "]"));
     }
     if (definition.source() != Definition.Source.INLINE) {
-      throw new InexactException("a first-class module");
+      return module(named);
     }
     return definition.fields().values().stream()
         .map(each -> JsText.string(each.name()) + ": " + print(types.member(named, each.type())))
         .collect(Collectors.joining(", ", definition.fields().isEmpty() ? "{." : "{", "}"));
+  }
+
+  private String module(Type.Named packed) {
+    Definition record = packed.definition();
+    List<String> constraints = new ArrayList<>();
+    for (int i = 0; i < record.params().size(); i++) {
+      Type given = packed.parts().get(i);
+      if (!types.follow(given).equals(Builtins.UNKNOWN)) {
+        constraints.add("type " + record.params().get(i).hint() + " = " + print(given));
+      }
+    }
+    return "module("
+        + paths.ofModuleType(record).orElseThrow(() -> outOfSight(record.name()))
+        + (constraints.isEmpty() ? "" : " with " + String.join(" and ", constraints))
+        + ")";
   }
 
   private static String tag(String name, List<String> payload) {

@@ -1,5 +1,6 @@
 package dev.restoaffine.port.facade;
 
+import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.syntax.Node;
@@ -31,6 +32,11 @@ record ValueTypes(Types types, TypePrinter printer) {
     if (annotation != null && annotation.type().equals("polymorphic_type")) {
       return annotation.text().startsWith("'") ? annotation.text() : printer.print(inferred);
     }
+    if (annotation != null
+        && value.type().equals("extension")
+        && !annotation.text().matches("(?s).*\\b_\\b.*")) {
+      return annotation.text();
+    }
     return whole(annotation)
         .or(() -> packed(value))
         .or(() -> function(value, inferred))
@@ -39,14 +45,15 @@ record ValueTypes(Types types, TypePrinter printer) {
 
   /** The type of a component's {@code make}, which takes its labelled parameters as one record. */
   String ofComponent(ComponentProps props, Type inferred) {
-    if (!(types.resolve(inferred) instanceof Type.Function function)
+    if (props.shared().isPresent()
+        || !(types.resolve(inferred) instanceof Type.Function function)
         || function.params().size() != 1
         || !(types.resolve(function.params().get(0).type()) instanceof Type.Named record)) {
       return printer.print(inferred);
     }
     List<String> arguments = new ArrayList<>();
     for (Node param : props.params()) {
-      var field = record.definition().fields().get(ComponentProps.nameOf(param));
+      Definition.Field field = record.definition().fields().get(ComponentProps.nameOf(param));
       if (field == null) {
         return printer.print(inferred);
       }

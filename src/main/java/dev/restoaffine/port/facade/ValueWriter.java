@@ -10,11 +10,14 @@ import dev.restoaffine.port.read.Lexemes;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.types.Types;
 import dev.restoaffine.syntax.Node;
+import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,16 +36,28 @@ final class ValueWriter {
   private final FacadeTarget target;
   private final Consumer<Obstacle> obstacles;
   private final Map<Global, List<String>> exportedAs = new HashMap<>();
+  private final Set<String> modulesNamed;
+  private final Set<Meaning> exported = new HashSet<>();
   private boolean linked;
 
-  ValueWriter(Members exports, Types types, FacadeTarget target, Consumer<Obstacle> obstacles) {
+  ValueWriter(
+      SyntaxTree tree,
+      Members exports,
+      Types types,
+      FacadeTarget target,
+      Consumer<Obstacle> obstacles) {
     this.types = types;
+    this.modulesNamed =
+        tree.nodesOfType("module_name").stream().map(Node::text).collect(Collectors.toSet());
     this.target = target;
     this.obstacles = obstacles;
     Exporter.forEachValue(
         exports,
         List.of(),
-        (path, meaning) -> globalOf(meaning).ifPresent(own -> exportedAs.putIfAbsent(own, path)));
+        (path, meaning) -> {
+          exported.add(meaning);
+          globalOf(meaning).ifPresent(own -> exportedAs.putIfAbsent(own, path));
+        });
   }
 
   /** Whether anything that was written loads the linked module. */
@@ -80,7 +95,16 @@ final class ValueWriter {
     List<String> path = global == null ? null : exportedAs.get(global);
     String written = ReScriptText.name(name);
     if (global == null || path == null) {
-      if (place.values() == Place.Values.TYPED) {
+      if (global == null
+          && exported.contains(place.members().values.get(name))
+          && place.values() == Place.Values.ALL_SIGNED) {
+        obstacles.accept(
+            new Obstacle(
+                name
+                    + " only renames a value, and is exported through a hidden module: annotate it",
+                binding.span().line(),
+                false));
+      } else if (place.values() == Place.Values.TYPED) {
         obstacles.accept(
             new Obstacle(
                 name + " is hidden by a later definition of that name: rename one of them",
@@ -115,6 +139,32 @@ final class ValueWriter {
     return lines;
   }
 
+  /**
+   * Binds the name {@code linked} to an inner module; without a path, to one that has no values.
+   */
+  String module(String type, @Nullable List<String> path) {
+    return "%%private("
+        + (path == null
+            ? "@val external linked: " + type + " = \"Object\""
+            : external("linked", type, path))
+        + ")";
+  }
+
+  /** The type of the value that a module is unpacked from, if it can be written. */
+  @Nullable String packedType(Place module) {
+    try {
+      return globalOf(module.members().packed)
+          .map(holder -> printerAt(module).packed(holder.type()))
+          .orElse(null);
+    } catch (TypePrinter.InexactException inexact) {
+      return null;
+    }
+  }
+
+  private TypePrinter printerAt(Place place) {
+    return new TypePrinter(types, new TypePaths(place.scope(), target, modulesNamed));
+  }
+
   /** An empty path stands for the linked module itself. */
   String external(String name, String type, List<String> path) {
     linked = true;
@@ -134,8 +184,7 @@ final class ValueWriter {
   }
 
   private String typeOf(Place place, Node declaration, Node binding, String name, Global global) {
-    ValueTypes writer =
-        new ValueTypes(types, new TypePrinter(types, new TypePaths(place.scope(), target)));
+    ValueTypes writer = new ValueTypes(types, printerAt(place));
     boolean isWhole = binding.requiredField("pattern").type().equals("variable_pattern");
     try {
       return ComponentProps.of(declaration)

@@ -22,6 +22,7 @@ import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Checks blocks and their bindings. */
 public final class BlockChecker {
@@ -101,6 +103,9 @@ public final class BlockChecker {
                 Signature.NONE,
                 new Origin(at.span(), List.of()));
     PackedTypes.Packed type = inference.resolver().packed().of(expected);
+    if (type == null) {
+      learnFrom(module, expected);
+    }
     if (module.packed != null && type == null) {
       return new Core.Cast(inference.expressions.named(context, at, module.packed).after(steps));
     }
@@ -128,6 +133,23 @@ public final class BlockChecker {
     }
     Term value = new Term(new Core.Struct(fields), record, at.line()).after(steps);
     return type == null ? new Core.Cast(value) : value.core();
+  }
+
+  /** The arguments of Belt's {@code comparable} and {@code hashable} are the module's types. */
+  private void learnFrom(Members module, Type packed) {
+    List<Type> arguments = inference.types().resolve(packed).parts();
+    List<Definition> own =
+        Stream.of("t", "identity")
+            .map(module.types::get)
+            .filter(type -> type != null && type.params().isEmpty())
+            .toList();
+    if (arguments.size() != 2
+        || own.size() != 2
+        || !inference.unify(
+            new Type.Tuple(own.stream().<Type>map(Definition::of).toList()),
+            new Type.Tuple(arguments))) {
+      inference.types().markUnknown(packed);
+    }
   }
 
   /** An expression whose value is dropped: unit, unless it is plainly something else. */

@@ -156,6 +156,12 @@ final class ExpressionChecker {
               type),
           type,
           at.line());
+    } else if (meaning instanceof Meaning.OfHost imported) {
+      Type type = context.fresh();
+      return new Term(
+          new HostChecker(inference).value(context, imported.overloads().get(0), type),
+          type,
+          at.line());
     }
     throw new UnportableException(HoleCause.MODULE, ((Meaning.Unavailable) meaning).explanation());
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects a module's {@code X.host.mjs}: its externs, and how its values are laid out. */
 public final class HostFile {
@@ -26,6 +27,11 @@ public final class HostFile {
   private final Map<String, String> externs = new TreeMap<>();
   private final List<String> uncalled = new ArrayList<>();
   private final ModuleLinks links = new ModuleLinks();
+
+  /** The imports by the names that ReScript gives them, which raw code may lean on. */
+  private final Map<String, String> compilersNames = new TreeMap<>();
+
+  private final List<String> rawCode = new ArrayList<>();
   private boolean needsRequire;
 
   public ModuleLinks links() {
@@ -38,6 +44,11 @@ public final class HostFile {
     if (binding instanceof HostBinding.External external) {
       HostBinding.Import from = external.from();
       externs.put(extern, HostCalls.external(external, from == null ? "" : imported(from), slots));
+      if (from != null) {
+        compilersNames.putIfAbsent(
+            compilersName(from),
+            imported(from) + (external.path().equals(List.of("default")) ? ".default" : ""));
+      }
     } else if (binding instanceof HostBinding.Imported imported) {
       links.link(extern, imported, isFunction);
     } else if (binding instanceof HostBinding.Script script) {
@@ -75,6 +86,7 @@ public final class HostFile {
   /** For raw JavaScript that runs where it stood, with the variables that it mentions. */
   public void raw(String extern, List<String> variables, String javaScript, boolean isExpression) {
     needsRequire |= new RawCode(javaScript).callsRequire();
+    rawCode.add(javaScript);
     String code = javaScript.strip();
     String expression = code.replaceFirst(";$", "");
     boolean fitsALine = !code.contains("\n") && !code.contains("//");
@@ -88,6 +100,7 @@ public final class HostFile {
   /** For raw JavaScript that declares something, which externs and other blocks may use. */
   public void declarations(String javaScript) {
     needsRequire |= new RawCode(javaScript).callsRequire();
+    rawCode.add(javaScript);
     rawBlocks.add(javaScript.strip() + "\n");
   }
 
@@ -153,6 +166,7 @@ public final class HostFile {
       imported(REACT);
     }
     parts.add(importLines());
+    parts.add(namesForRawCode());
     parts.add(helpers);
     parts.addAll(rawBlocks);
     parts.add(tables);
@@ -201,6 +215,22 @@ public final class HostFile {
 
   private static String nameFor(HostBinding.Import from) {
     return "$" + Identifiers.module(from.specifier());
+  }
+
+  private static String compilersName(HostBinding.Import from) {
+    return Stream.of(
+            from.specifier().substring(from.specifier().lastIndexOf('/') + 1).split("\\W+", -1))
+        .filter(word -> !word.isEmpty())
+        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+        .collect(Collectors.joining());
+  }
+
+  private String namesForRawCode() {
+    RawCode raw = new RawCode(String.join("\n", rawCode));
+    return compilersNames.entrySet().stream()
+        .filter(each -> raw.takesFromOutside(each.getKey()))
+        .map(each -> "const " + each.getKey() + " = " + each.getValue() + ";\n")
+        .collect(Collectors.joining());
   }
 
   private String importLines() {

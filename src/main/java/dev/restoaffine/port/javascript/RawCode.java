@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What can be told of a block of raw JavaScript from its tokens. */
 public final class RawCode {
@@ -16,6 +17,13 @@ public final class RawCode {
   private static final Pattern WORD = Pattern.compile("[a-z_]\\w*");
   private static final Set<String> DECLARING =
       Set.of("import", "export", "function", "async", "class", "const", "let", "var");
+
+  /** ReScript gives an import of such a name another one. */
+  private static final Set<String> GLOBALS =
+      Set.of(
+          "Array", "Buffer", "Date", "Error", "Intl", "JSON", "Map", "Math", "Number", "Object",
+          "Promise", "Set", "String", "Symbol", "Worker");
+
   private static final String ENDS_EXPRESSION = ")]}\"'`";
 
   private final List<String> tokens;
@@ -49,6 +57,23 @@ public final class RawCode {
     boolean hasOwn = tokens.contains("function") || tokens.contains("{");
     return (!hasOwn && (tokens.contains("arguments") || tokens.contains("this")))
         || (tokens.contains("await") && !tokens.contains("async"));
+  }
+
+  /** Whether it mentions the name, and nowhere in a way that could declare it. */
+  public boolean takesFromOutside(String name) {
+    List<Integer> mentions =
+        IntStream.range(0, tokens.size())
+            .filter(i -> tokens.get(i).equals(name) && (i == 0 || !tokens.get(i - 1).equals(".")))
+            .boxed()
+            .toList();
+    return !mentions.isEmpty()
+        && Character.isUpperCase(name.charAt(0))
+        && !GLOBALS.contains(name)
+        && mentions.stream()
+            .allMatch(
+                i ->
+                    (i + 1 == tokens.size() || !tokens.get(i + 1).matches("[,}]|from"))
+                        && (i == 0 || !DECLARING.contains(tokens.get(i - 1))));
   }
 
   public boolean declares() {

@@ -5,6 +5,7 @@ import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
+import dev.restoaffine.rules.Facades;
 import dev.restoaffine.syntax.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,10 @@ final class ModuleReader {
   }
 
   private Item.ModuleBody unpacked(Node node) {
+    Node applied = Facades.applicationBehind(node);
+    if (applied != null) {
+      return body(applied);
+    }
     Expression packed = expressions.read(node, "value");
     Node type = node.field("type");
     return new Item.ModuleBody.Unpacked(

@@ -131,7 +131,9 @@ final class ValueDeclarer {
         original == null || !isAlias
             ? new Meaning.OfGlobal(global)
             : global.isExported() ? new Meaning.OfAlias(global, original) : original);
-    return isAlias && !global.isExported()
+    // Naming another module's value is enough to make ReScript load that module.
+    boolean loads = original instanceof Meaning.OfHost host && host.overloads().get(0).isImported();
+    return isAlias && !global.isExported() && !loads
         ? List.of()
         : List.of(new Declaration.Value(global, value, exports.originOf(binding)));
   }

@@ -63,7 +63,9 @@ public final class Exporter {
     new TreeMap<>(members.modules)
         .forEach(
             (name, inner) -> {
-              if (!inner.isShared()) {
+              if (inner.packed instanceof Meaning.OfGlobal && !inner.isShared()) {
+                visit.accept(Lists.append(path, name), inner.packed);
+              } else if (!inner.isShared()) {
                 forEachValue(inner, Lists.append(path, name), visit);
               }
             });
@@ -131,6 +133,7 @@ public final class Exporter {
         (name, signature) -> shared.moduleTypes.put(name, signature(signature)));
     shared.namespaces.addAll(own.namespaces);
     shared.unavailable = own.unavailable;
+    shared.packed = own.packed == null ? null : value(own.packed);
     if (own.functor != null) {
       shared.functor =
           new Functor(own.functor.written(), own.functor.scope().rewritten(this::copy));
@@ -148,7 +151,9 @@ public final class Exporter {
 
   private Meaning value(Meaning meaning) {
     if (meaning instanceof Meaning.OfAlias alias) {
-      return alias.original() instanceof Meaning.OfHost
+      // An external that is no function, as in a facade, may say less than its alias's signature.
+      return alias.original() instanceof Meaning.OfHost host
+              && !host.overloads().get(0).params().isEmpty()
           ? value(alias.original())
           : imported.getOrDefault(alias.global(), value(alias.original()));
     }

@@ -305,7 +305,9 @@ public final class ModuleChecker {
         written.param(),
         Signature.of("", written.paramType(), scope, types.budget()).restrict(argument, types));
     if (functor.scope().isStandard()) {
-      return module(scope.child(), written.body(), Signature.HIDDEN, origin);
+      // What it passes on needs a value of its own only if the file has none to export.
+      boolean isOwn = argument.values.values().stream().noneMatch(Meaning.OfHost.class::isInstance);
+      return module(scope.child(), written.body(), isOwn ? Signature.HIDDEN : signature, origin);
     }
     functor.noteApplied();
     return module(scope.child(), written.body(), signature, origin);

@@ -105,6 +105,7 @@ public final class StandardLibrary {
     String rest = String.join("", path.subList(1, path.size()));
     return switch (path.get(0)) {
       case "Belt" -> List.of("Belt_" + rest);
+      case "Dom" -> List.of("Dom_" + rest.toLowerCase(Locale.ROOT));
       case "Js" ->
           List.of("Js_" + rest.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
       default -> List.of("Stdlib_" + String.join("_", path), "Core__" + String.join("__", path));

@@ -62,7 +62,11 @@ public final class Members {
 
   /** Whether it is only the path of a module that we cannot see. */
   public boolean isUnseen() {
-    return values.isEmpty() && types.isEmpty() && modules.isEmpty() && functor == null;
+    return values.isEmpty()
+        && types.isEmpty()
+        && modules.isEmpty()
+        && functor == null
+        && packed == null;
   }
 
   /** For a module of the library, which is read when it is first looked into. */

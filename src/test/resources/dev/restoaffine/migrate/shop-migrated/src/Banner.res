@@ -1,0 +1,6 @@
+// Facade of Banner.affine, written by res-to-affine.
+@@warning("-a")
+
+// Loads the module, for what it does.
+%%private(@module external linked: unit = "./Banner.affine.mjs")
+%%private(let loaded = linked)

@@ -1,0 +1,17 @@
+// Facade of Till.affine, written by res-to-affine.
+@@warning("-a")
+
+@module("./Till.affine.mjs") external ticket: 'a = "ticket"
+let ticket: unit => string = ticket
+
+@module("./Till.affine.mjs") external twice: 'a = "twice"
+let twice: unit => Ids.Counter.t = twice
+
+@module("./Till.affine.mjs") external open_: 'a = "open_"
+let open_: unit => Cart.t = open_
+
+@module("./Till.affine.mjs") external limit: 'a = "limit"
+let limit: int = limit
+
+@module("./Till.affine.mjs") external names: 'a = "names"
+let names: unit => array<string> = names

@@ -1,0 +1,31 @@
+// Facade of Price.affine, written by res-to-affine.
+@@warning("-a")
+
+type currency = Euro | @as("usd") Dollar
+
+@genType
+type t = {@as("type") currency: currency, cents: int, note?: string}
+
+exception Negative(int)
+
+@module("./round.cjs") external round: float => int = "round"
+
+@module("./Price.affine.mjs") external make: 'a = "make"
+@genType let make: (~currency: currency=?, int) => t = make
+
+@module("./Price.affine.mjs") external scale: 'a = "scale"
+let scale: (t, ~by: float) => t = scale
+
+@module("./Price.affine.mjs") external free: 'a = "free"
+let free: t = free
+
+@module("./Price.affine.mjs") external compare: 'a = "compare"
+let compare: (t, t) => int = compare
+
+module Text = {
+  @module("./Price.affine.mjs") @scope("Text") external sign: 'a = "sign"
+  let sign: currency => string = sign
+
+  @module("./Price.affine.mjs") @scope("Text") external show: 'a = "show"
+  @genType let show: (t, ~wide: bool=?, unit) => string = show
+}

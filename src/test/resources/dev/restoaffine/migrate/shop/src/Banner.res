@@ -1,0 +1,1 @@
+Console.log("Banner loads, and has " ++ Price.Text.show(Price.free, ()))
