@@ -94,4 +94,13 @@ class LibraryTest {
     assertThat(Ports.code(Ports.port("let f = xs => " + function + "(xs, x => x + 1)")))
         .contains("pub fn f(xs: [Int]) -> [Int] {\n  " + extern + "(xs, ");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Dom_storage2.length, Dom_Storage2_length",
+    "Js_bigint.toString, Js_BigInt_toString"
+  })
+  void knowsAModuleByItsFile(String function, String extern) {
+    assertThat(Ports.code(Ports.port("let f = x => " + function + "(x)"))).contains(extern + "(x)");
+  }
 }

@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** ReScript's standard library, as modules that are read from its tables when first used. */
@@ -105,9 +106,11 @@ public final class StandardLibrary {
     String rest = String.join("", path.subList(1, path.size()));
     return switch (path.get(0)) {
       case "Belt" -> List.of("Belt_" + rest);
-      case "Dom" -> List.of("Dom_" + rest.toLowerCase(Locale.ROOT));
-      case "Js" ->
-          List.of("Js_" + rest.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
+      case "Js", "Dom" ->
+          Stream.of(rest, rest.replaceAll("(?<=[a-z])(?=[A-Z])", "_"))
+              .map(file -> path.get(0) + "_" + file.toLowerCase(Locale.ROOT))
+              .distinct()
+              .toList();
       default -> List.of("Stdlib_" + String.join("_", path), "Core__" + String.join("__", path));
     };
   }
