@@ -14,7 +14,7 @@ public final class UnportableException extends RuntimeException {
 
   static UnportableException conflict() {
     return new UnportableException(
-        HoleCause.TYPE_CONFLICT, "this file alone does not show how the types fit here");
+        HoleCause.TYPE_CONFLICT, "cannot infer the types here: annotate the values used");
   }
 
   public static UnportableException recursiveValue() {
