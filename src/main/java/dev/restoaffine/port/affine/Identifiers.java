@@ -119,6 +119,9 @@ public final class Identifiers {
   }
 
   private static String legal(String name) {
+    if (isPlain(name)) {
+      return name;
+    }
     String spoken = OPERATOR.matcher(bounded(name)).replaceAll(symbol -> inWords(symbol.group()));
     String legal = ILLEGAL.matcher(spoken).replaceAll("_");
     if (legal.isEmpty() || legal.equals("_")) {
@@ -128,6 +131,18 @@ public final class Identifiers {
     return isCompilers
         ? legal.substring(1)
         : Character.isDigit(legal.charAt(0)) ? "_" + legal : legal;
+  }
+
+  /** Most names are, and this is much quicker than the patterns. */
+  private static boolean isPlain(String name) {
+    for (int index = 0; index < name.length(); index++) {
+      char letter = name.charAt(index);
+      boolean isLetter = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
+      if (!isLetter && (index == 0 || (letter != '_' && (letter < '0' || letter > '9')))) {
+        return false;
+      }
+    }
+    return !name.isEmpty() && name.length() <= MAX_LENGTH;
   }
 
   private static String inWords(String operator) {

@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** File operations that can be used in a stream. */
-final class Disk {
+public final class Disk {
   /** A program that prints in an endless loop must not fill the heap. */
   private static final int MOST_BYTES = 32 << 20;
 
@@ -44,7 +44,7 @@ final class Disk {
     return walk(folder, Integer.MAX_VALUE).stream().filter(Files::isRegularFile).toList();
   }
 
-  static void delete(Path path) {
+  public static void delete(Path path) {
     if (Files.exists(path)) {
       walk(path, Integer.MAX_VALUE).stream()
           .sorted(Comparator.reverseOrder())
