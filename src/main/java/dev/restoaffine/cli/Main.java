@@ -27,6 +27,7 @@ import picocli.CommandLine.ParameterException;
 /** The entry point: picks the command, and turns what goes wrong into a line and an exit code. */
 public final class Main {
   private static final List<String> HELP_FLAGS = List.of("-h", "--help");
+  private static final List<String> TRANSLATING_COMMANDS = List.of("port", "plan", "migrate");
 
   private final Supplier<Path> folder;
   private final Map<String, String> environment;
@@ -44,6 +45,9 @@ public final class Main {
     // Or picocli loads JDBC in order to parse arguments of its types.
     System.setProperty("picocli.converters.excludes", "java.sql.*");
     NativeNames.respellWorkingDirectory();
+    if (args.length > 0 && TRANSLATING_COMMANDS.contains(args[0])) {
+      QuickJit.request();
+    }
     Main main =
         new Main(
             NativeNames::workingDirectory,
