@@ -38,7 +38,7 @@ public record Plan(
     return new Headway(modules(Standing.MIGRATED).size(), modules.size());
   }
 
-  public List<Fix> fixes() {
-    return Fix.inOrder(modules(Standing.BLOCKED));
+  public List<Remedy> fixes() {
+    return Remedy.inOrder(modules(Standing.BLOCKED));
   }
 }

@@ -96,10 +96,7 @@ class LibraryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "Dom_storage2.length, Dom_Storage2_length",
-    "Js_bigint.toString, Js_BigInt_toString"
-  })
+  @CsvSource({"Dom_storage2.length, Dom_Storage2_length", "Js_bigint.toString, Js_BigInt_toString"})
   void knowsAModuleByItsFile(String function, String extern) {
     assertThat(Ports.code(Ports.port("let f = x => " + function + "(x)"))).contains(extern + "(x)");
   }

@@ -1,11 +1,11 @@
 package dev.restoaffine.plan.formats;
 
-import dev.restoaffine.plan.Fix;
 import dev.restoaffine.plan.Plan;
 import dev.restoaffine.plan.PlannedModule;
 import dev.restoaffine.plan.PlannedModule.Blocker;
 import dev.restoaffine.plan.PlannedModule.Link;
 import dev.restoaffine.plan.PlannedModule.Standing;
+import dev.restoaffine.plan.Remedy;
 import dev.restoaffine.report.formats.JsonObject;
 
 /** A plan for programs, and for the page. */
@@ -40,8 +40,8 @@ public final class PlanJson {
         .with("remedy", blocker.remedy());
   }
 
-  private static JsonObject fix(Fix fix) {
-    return JsonObject.of("remedy", fix.remedy())
+  private static JsonObject fix(Remedy fix) {
+    return JsonObject.of("remedy", fix.text())
         .with("frees", fix.frees())
         .with("places", fix.places());
   }

@@ -1,11 +1,11 @@
 package dev.restoaffine.plan.formats;
 
-import dev.restoaffine.plan.Fix;
 import dev.restoaffine.plan.Headway;
 import dev.restoaffine.plan.Plan;
 import dev.restoaffine.plan.PlannedModule;
 import dev.restoaffine.plan.PlannedModule.Blocker;
 import dev.restoaffine.plan.PlannedModule.Standing;
+import dev.restoaffine.plan.Remedy;
 import dev.restoaffine.project.ProjectPaths;
 import dev.restoaffine.report.TerminalText;
 import dev.restoaffine.report.Tool;
@@ -84,7 +84,7 @@ public final class PlanText {
   }
 
   private void fixes() {
-    List<Fix> fixes = plan.fixes();
+    List<Remedy> fixes = plan.fixes();
     if (fixes.isEmpty()) {
       return;
     }
@@ -92,11 +92,11 @@ public final class PlanText {
         "Blocked: %s, %s. These fixes free the most, in this order:",
         count(plan.modules(Standing.BLOCKED).size(), "module"),
         count(plan.lines(Standing.BLOCKED), "line"));
-    for (Fix fix : fixes.subList(0, Math.min(FIXES_SHOWN, fixes.size()))) {
+    for (Remedy fix : fixes.subList(0, Math.min(FIXES_SHOWN, fixes.size()))) {
       Blocker example = fix.example();
       String frees = fix.frees() == 0 ? "none by itself" : count(fix.frees(), "module");
       String gain = "  Frees " + frees + " (" + count(fix.places(), "place") + "): ";
-      add("%s%s", gain, cut(fix.remedy(), WIDTH - gain.length()));
+      add("%s%s", gain, cut(fix.text(), WIDTH - gain.length()));
       String place = path(fix.start().path()) + (example.line() == 0 ? "" : ":" + example.line());
       String start = "    such as " + place;
       String problem =

@@ -35,7 +35,7 @@ final class Summary {
         table(review),
         review.files().isEmpty() ? "" : VerdictText.counts(review),
         progress,
-        MigrationText.of(review),
+        PortedFilesText.of(review),
         notes(review, notes));
   }
 

@@ -18,21 +18,21 @@ import java.util.TreeMap;
  * @param places how many blockers have this remedy
  * @param start the module to start with: the one that has the fewest blockers
  */
-public record Fix(String remedy, int frees, int helps, int places, PlannedModule start) {
-  private static final Comparator<Fix> WORTH =
-      Comparator.comparingInt(Fix::frees)
-          .thenComparingInt(Fix::helps)
+public record Remedy(String text, int frees, int helps, int places, PlannedModule start) {
+  private static final Comparator<Remedy> WORTH =
+      Comparator.comparingInt(Remedy::frees)
+          .thenComparingInt(Remedy::helps)
           .thenComparingInt(fix -> -fix.places());
 
   public Blocker example() {
     return start.blockers().stream()
-        .filter(blocker -> blocker.remedy().equals(remedy))
+        .filter(blocker -> blocker.remedy().equals(text))
         .findFirst()
         .orElseThrow();
   }
 
   /** Each is the one that frees the most modules, given those before it. */
-  static List<Fix> inOrder(List<PlannedModule> blocked) {
+  static List<Remedy> inOrder(List<PlannedModule> blocked) {
     Map<String, List<PlannedModule>> open = new TreeMap<>();
     for (PlannedModule module : blocked) {
       module.blockers().stream()
@@ -41,22 +41,22 @@ public record Fix(String remedy, int frees, int helps, int places, PlannedModule
           .forEach(remedy -> open.computeIfAbsent(remedy, key -> new ArrayList<>()).add(module));
     }
     Set<String> done = new HashSet<>();
-    List<Fix> fixes = new ArrayList<>();
+    List<Remedy> fixes = new ArrayList<>();
     while (!open.isEmpty()) {
-      Fix best =
+      Remedy best =
           Collections.max(
               open.entrySet().stream()
                   .map(each -> of(each.getKey(), each.getValue(), done))
                   .toList(),
               WORTH);
       fixes.add(best);
-      done.add(best.remedy());
-      open.remove(best.remedy());
+      done.add(best.text());
+      open.remove(best.text());
     }
     return fixes;
   }
 
-  private static Fix of(String remedy, List<PlannedModule> modules, Set<String> done) {
+  private static Remedy of(String remedy, List<PlannedModule> modules, Set<String> done) {
     int frees = 0;
     int places = 0;
     for (PlannedModule module : modules) {
@@ -69,6 +69,6 @@ public record Fix(String remedy, int frees, int helps, int places, PlannedModule
     }
     PlannedModule start =
         Collections.min(modules, Comparator.comparingInt(module -> module.blockers().size()));
-    return new Fix(remedy, frees, modules.size(), places, start);
+    return new Remedy(remedy, frees, modules.size(), places, start);
   }
 }

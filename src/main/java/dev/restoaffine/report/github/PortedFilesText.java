@@ -10,10 +10,10 @@ import dev.restoaffine.review.compare.FileReview;
 import java.util.List;
 
 /** What a change does for the migration: the files that it ports, and the holes that are left. */
-final class MigrationText {
+final class PortedFilesText {
   private static final int LIST_BYTES = 3_000;
 
-  private MigrationText() {}
+  private PortedFilesText() {}
 
   static String of(Review review) {
     return Markdown.blocks(reScript(review), affineScript(review));
@@ -23,7 +23,7 @@ final class MigrationText {
     if (review.files().isEmpty()) {
       return "No ReScript file was changed.";
     }
-    List<String> ported = review.ported().stream().map(MigrationText::ported).toList();
+    List<String> ported = review.ported().stream().map(PortedFilesText::ported).toList();
     return Markdown.blocks(
         "ReScript: %s added, %d removed.%s"
             .formatted(
