@@ -161,9 +161,15 @@ public final class ProjectPorter {
         null);
   }
 
-  /** A functor has to be written out from its body, and an include may hide what it brings. */
+  /**
+   * A functor has to be written out from its body, and an include may hide what it brings. ReScript
+   * takes an external with a relative path from the implementation, whatever the interface says.
+   */
   private static boolean tellsAll(SyntaxTree signature) {
-    return signature.nodesOfType("functor", "include_declaration", "module_type_of").isEmpty();
+    return signature.nodesOfType("functor", "include_declaration", "module_type_of").isEmpty()
+        && signature.nodesOfType("external_declaration").stream()
+            .flatMap(external -> external.descendantsOfType("string").stream())
+            .noneMatch(text -> text.text().startsWith("\"."));
   }
 
   /** An exception is known by where it was first declared, which an interface does not say. */

@@ -177,6 +177,14 @@ class MigrationTest {
   }
 
   @Test
+  void aRelativeExternalIsTheImplementationsWhateverTheInterfaceSays() throws IOException {
+    Run.write(app, "src/A.res", "@module(\"./new.svg\") external logo: string = \"default\"");
+    Run.write(app, "src/A.resi", "@module(\"./old.svg\") external logo: string = \"default\"");
+    Run.of("migrate", Run.write(app, "src/B.res", "let logo = () => A.logo\n"));
+    assertThat(app.resolve("src/B.host.mjs")).content().contains("./new.svg");
+  }
+
+  @Test
   void readsTheTypesThatTheCompilerPrints() {
     String printed =
         """
