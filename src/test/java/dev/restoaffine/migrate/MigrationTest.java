@@ -185,6 +185,16 @@ class MigrationTest {
   }
 
   @Test
+  void whatAHiddenFunctorMadeIsTakenFromWhereItIsExported() throws IOException {
+    Run.write(app, "src/A.res", "module F = () => {let n = () => 1}\nmodule M = F()\ninclude M");
+    Run.write(app, "src/A.resi", "let n: unit => int");
+    Run.of("migrate", app);
+    assertThat(app.resolve("src/A.res"))
+        .content()
+        .contains("let n = n", "@module external linked: 'a = \"./A.affine.js\"");
+  }
+
+  @Test
   void readsTheTypesThatTheCompilerPrints() {
     String printed =
         """

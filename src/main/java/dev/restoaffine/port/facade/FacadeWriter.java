@@ -264,8 +264,15 @@ public final class FacadeWriter {
     Members exported = exportedAt(place.path());
     before.add(
         "module type " + signature + " = module type of " + forTypesOnly(application, place));
-    before.add(
-        values.module("'a", exported == null || exported.values.isEmpty() ? null : place.path()));
+    // A hidden module may still be exported, by an include or under another name.
+    List<List<String>> homes =
+        exported == null || exported.values.isEmpty()
+            ? values.homesOf(place.members())
+            : List.of(place.path());
+    if (homes.size() > 1) {
+      obstruct(application, "this module is exported in pieces: export it whole");
+    }
+    before.add(values.module("'a", homes.isEmpty() ? null : homes.get(0)));
     return "unpack(linked: " + signature + ")";
   }
 

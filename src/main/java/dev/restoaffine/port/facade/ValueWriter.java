@@ -111,8 +111,11 @@ final class ValueWriter {
                 binding.span().line(),
                 false));
       }
+      // Without the let, a module type that is taken from this would put undefined in each use.
       return place.values() == Place.Values.ALL_SIGNED
-          ? List.of("@val external " + written + ": 'a = \"undefined\"")
+          ? List.of(
+              "@val external " + written + ": 'a = \"undefined\"",
+              "let " + written + " = " + written)
           : List.of();
     }
     String external = external(written, "'a", path);
@@ -148,6 +151,15 @@ final class ValueWriter {
             ? "@val external linked: " + type + " = \"Object\""
             : external("linked", type, path))
         + ")";
+  }
+
+  /** The paths of the modules through which a module's own values are exported. */
+  List<List<String>> homesOf(Members module) {
+    return module.values.values().stream()
+        .flatMap(meaning -> globalOf(meaning).map(exportedAs::get).stream())
+        .map(Lists::withoutLast)
+        .distinct()
+        .toList();
   }
 
   /** The type of the value that a module is unpacked from, if it can be written. */

@@ -33,6 +33,7 @@ module Counter: {
 
 module type Linked_by_affine_1 = module type of Maker.Make({
   @val external prefix: 'a = "undefined"
+  let prefix = prefix
 })
 %%private(@module("./Ids.affine.mjs") external linked: 'a = "Tickets")
 module Tickets = unpack(linked: Linked_by_affine_1)
