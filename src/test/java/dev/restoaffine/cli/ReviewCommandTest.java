@@ -69,7 +69,8 @@ class ReviewCommandTest {
         check
             .summary
             .substring(check.summary.indexOf("The gate is"))
-            .replaceFirst(" Someone with write access .*", "");
+            .replaceFirst(" Someone with write access .*", "")
+            .replaceFirst("Modules in AffineScript: .*\n\n", "");
 
     write(CHANGE);
     Run workingTree = review(null, null, ReviewCommand.Format.MARKDOWN);
