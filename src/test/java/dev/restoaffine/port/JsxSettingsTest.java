@@ -101,12 +101,12 @@ class JsxSettingsTest {
   }
 
   @Test
-  void anOlderStyleListsOnlyWhatItSets() throws IOException {
-    port(AUTOMATIC, "let style = ReactDOM.Style.make(~width=\"1px\", ~color=\"red\", ())");
+  void anOlderStyleListsWhatItSetsInTheOrderDeclared() throws IOException {
+    port(AUTOMATIC, "let style = ReactDOM.Style.make(~zIndex=\"1\", ~alignItems=\"end\", ())");
 
     assertThat(scratch.resolve("out/Main.host.mjs"))
         .content()
-        .contains("(color, width) => ({ color, width })");
+        .contains("(zIndex, alignItems) => ({ zIndex, alignItems })");
   }
 
   private void source(String module, String text) throws IOException {

@@ -73,6 +73,25 @@ class ProjectTest {
   }
 
   @Test
+  void openingCoreHidesOnlyTheModulesThatCoreHas() throws IOException {
+    Run.write(
+        scratch,
+        "in/rescript.json",
+        """
+        {"name": "in", "sources": ".", "bsc-flags": ["-open RescriptCore"]}""");
+    Run.write(scratch, "in/node_modules/rescript/package.json", "{\"version\": \"11.1.4\"}");
+    Run.write(scratch, "in/Pair.res", "let first = (n: int) => n");
+    Run.write(scratch, "in/React.res", "let string = (n: int) => n");
+    Run.write(scratch, "in/Main.res", "let n = Pair.first(React.string(1))");
+
+    Run.of("port", scratch.resolve("in"), "--out-dir", scratch.resolve("out"));
+
+    assertThat(scratch.resolve("out/Main.host.mjs"))
+        .content()
+        .contains("./Pair.affine", "./React.affine");
+  }
+
+  @Test
   void aDependencyIsReadFromNodeModules() throws IOException {
     Run.write(
         scratch,

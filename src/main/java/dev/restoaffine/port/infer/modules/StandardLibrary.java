@@ -35,6 +35,9 @@ public final class StandardLibrary {
       List.of(QualifiedName.STANDARD, "Stdlib", "Pervasives", "PervasivesU");
   private static final Pattern OUTSIDE_STDLIB =
       Pattern.compile("Belt|Js|Jsx.*|Dom|Char|Obj|OCaml|(?:Rescript)?React.*");
+  private static final Pattern OUTSIDE_CORE =
+      Pattern.compile(
+          OUTSIDE_STDLIB.pattern() + "|.*_.*|Bool|Pair|Lazy|JsError|JsExn|IntervalId|TimeoutId");
   private static @Nullable StandardLibrary shared;
 
   private final Grammar grammar;
@@ -141,6 +144,10 @@ public final class StandardLibrary {
             ModuleChecker.Place.NOWHERE);
     parse(table.declarations(scope.path()))
         .forEach(item -> modules.declare(scope, item, Signature.NONE));
+    if (scope.path().equals(List.of("RescriptCore"))) {
+      // It includes our whole top level, but opening it must not hide a project's React or Pair.
+      scope.exported().modules.keySet().removeIf(OUTSIDE_CORE.asMatchPredicate());
+    }
     Map<String, List<HostFunction>> overloads = new LinkedHashMap<>();
     for (LibraryTable.Row row : table.values(scope.path())) {
       overloads
