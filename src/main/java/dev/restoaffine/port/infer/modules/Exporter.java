@@ -100,7 +100,12 @@ public final class Exporter {
   }
 
   private HostFunction function(QualifiedName name, Type type, HostBinding binding) {
-    HostFunction.Declared declared = new HostFunction.Declared(settled(type, true), binding);
+    // A value of any type says nothing of its labels, so a call with some is a guess.
+    Type settled =
+        types.isBlank(type) && types.isGeneric(type)
+            ? TypeVariable.unknownParameter()
+            : settled(type, true);
+    HostFunction.Declared declared = new HostFunction.Declared(settled, binding);
     return new HostFunction(
         new QualifiedName(Lists.concat(List.of(module.name()), name.modules()), name.name()),
         HostFunction.Home.OTHER_MODULE,

@@ -131,16 +131,18 @@ public final class ModuleChecker {
     if (body instanceof Item.ModuleBody.Structure structure) {
       return structure(inner, structure.items(), outer);
     } else if (body instanceof Item.ModuleBody.Alias alias) {
-      return inner.module(alias.path());
+      return new Narrowing(types, place, origin)
+          .of(inner.module(alias.path()), outer, inner.path());
     } else if (body instanceof Item.ModuleBody.Constrained constrained) {
       Signature own = Signature.of("", constrained.type(), inner, types.budget());
-      return own.restrict(
+      Members members =
           module(
               inner,
               constrained.module(),
               outer.scope() == null && outer != Signature.HIDDEN ? own : outer,
-              origin),
-          types);
+              origin);
+      return own.restrict(
+          new Narrowing(types, place, origin).of(members, own, inner.path()), types);
     } else if (body instanceof Item.ModuleBody.Specified specified) {
       return structure(
           inner, Signature.of("", specified.type(), inner, types.budget()).items(), outer);
@@ -294,16 +296,13 @@ public final class ModuleChecker {
       return new Members(inner.path());
     }
     Item.ModuleBody.Functor written = functor.written();
-    Members argument =
-        module(
-            new Scope(inner, Lists.append(inner.path(), written.param())),
-            applied.argument(),
-            Signature.HIDDEN,
-            origin);
+    List<String> path = Lists.append(inner.path(), written.param());
+    Members argument = module(new Scope(inner, path), applied.argument(), Signature.HIDDEN, origin);
     Scope scope = new Scope(functor.scope(), inner.path());
+    Signature wanted = Signature.of("", written.paramType(), scope, types.budget());
     scope.defineModule(
         written.param(),
-        Signature.of("", written.paramType(), scope, types.budget()).restrict(argument, types));
+        wanted.restrict(new Narrowing(types, place, origin).of(argument, wanted, path), types));
     if (functor.scope().isStandard()) {
       // What it passes on needs a value of its own only if the file has none to export.
       boolean isOwn = argument.values.values().stream().noneMatch(Meaning.OfHost.class::isInstance);

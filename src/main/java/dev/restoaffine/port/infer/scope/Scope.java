@@ -95,7 +95,11 @@ public final class Scope {
   }
 
   public void open(List<String> path, Budget budget) {
-    visible.addAll(module(path), budget);
+    open(module(path), budget);
+  }
+
+  public void open(Members module, Budget budget) {
+    visible.addAll(module, budget);
   }
 
   public Meaning value(QualifiedName name) {

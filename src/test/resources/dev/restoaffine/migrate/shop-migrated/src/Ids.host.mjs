@@ -133,13 +133,14 @@ export const $exports = {
     "cmp": "Order_M_cmp"
   },
   "Tickets": {
+    "minus": "Tickets_minus",
     "issued": "Tickets_issued",
     "next": "Tickets_next"
   }
 };
 
 // The functions that have another name in JavaScript, as JSON.
-export const $names = { "Order_M_cmp": "cmp" };
+export const $names = { "Order_M_cmp": "cmp", "Tickets_Settings_minus": "minus" };
 
 export const $externs = {
   Belt_Id_comparable: (cmp) => ({ cmp }),

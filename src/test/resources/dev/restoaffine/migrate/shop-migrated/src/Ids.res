@@ -34,6 +34,9 @@ module Counter: {
 module type Linked_by_affine_1 = module type of Maker.Make({
   @val external prefix: 'a = "undefined"
   let prefix = prefix
+
+  @val external minus: 'a = "undefined"
+  let minus = minus
 })
 %%private(@module("./Ids.affine.mjs") external linked: 'a = "Tickets")
 module Tickets = unpack(linked: Linked_by_affine_1)

@@ -142,6 +142,7 @@ export const $modules = {
     "rescript": "./Ids.res.mjs",
     "functions": {
       "Ids_Counter_step": ["Counter", "step"],
+      "Ids_Tickets_minus": ["Tickets", "minus"],
       "Ids_Tickets_next": ["Tickets", "next"]
     },
     "values": {

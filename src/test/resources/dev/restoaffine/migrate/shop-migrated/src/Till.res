@@ -7,6 +7,9 @@ let ticket: unit => string = ticket
 @module("./Till.affine.mjs") external twice: 'a = "twice"
 let twice: unit => Ids.Counter.t = twice
 
+@module("./Till.affine.mjs") external change: 'a = "change"
+let change: unit => int = change
+
 @module("./Till.affine.mjs") external open_: 'a = "open_"
 let open_: unit => Cart.t = open_
 

@@ -24,6 +24,7 @@ module Counter: {
 
 module Tickets = Maker.Make({
   let prefix = "T"
+  let minus = (~from, ~take) => from - take
 })
 
 module Base = {

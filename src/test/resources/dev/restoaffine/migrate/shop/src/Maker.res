@@ -1,9 +1,12 @@
 module Make = (
   Settings: {
     let prefix: string
+    let minus: (~from: int, ~take: int) => int
   },
 ) => {
   Console.log("Make is applied")
+
+  let minus = Settings.minus
 
   let issued = ref(0)
 

@@ -17,6 +17,7 @@ show("exceptions", try Price.make(-3).cents catch {
 Stock.shelves->Stock.put("tea", 30)
 show("signatures", (Cart.inStock("tea"), Stock.shelves, Till.twice()->Ids.Counter.value))
 show("modules", (Ids.descending([1, 3, 2])->Belt.Set.toArray, Till.names(), Ids.shared))
+show("passed through a functor", Till.change())
 show("renamed", Belt.Set.fromArray([price, Price.free], ~id=module(Ids.ByPrice))->Belt.Set.size)
 show("names", (Cart.low, Cart.default(#small), Cart.version, Till.limit))
 Cart.later(cart)->Promise.thenResolve(total => show("async", total))->ignore
