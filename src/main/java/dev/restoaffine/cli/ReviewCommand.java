@@ -18,6 +18,7 @@ import dev.restoaffine.review.Reviewer;
 import dev.restoaffine.review.change.Blob;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.Revision;
+import dev.restoaffine.review.comments.Suggestions;
 import dev.restoaffine.review.compare.FileReview;
 import dev.restoaffine.review.settings.Settings;
 import dev.restoaffine.review.settings.SettingsFile;
@@ -132,9 +133,9 @@ final class ReviewCommand implements Callable<Integer> {
             List.of(),
             repository);
     if (format == Format.MARKDOWN) {
-      out.print(
-          CheckReport.markdown(
-              review, reviewer.suggestions(review, repository), subject(change), notes));
+      Suggestions suggestions = reviewer.suggestions(review, repository);
+      suggestions.useTypesOf(repository.projectsAt(review.changes().head()));
+      out.print(CheckReport.markdown(review, suggestions, subject(change), notes));
       out.flush();
     } else {
       print(review, repository);

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.restoaffine.input.InputException;
 import dev.restoaffine.input.NativeNames;
+import dev.restoaffine.project.Listing;
+import dev.restoaffine.project.ProjectFiles;
+import dev.restoaffine.project.Projects;
 import dev.restoaffine.review.change.Blob;
 import dev.restoaffine.review.change.Blobs;
 import dev.restoaffine.review.change.ChangeSet;
@@ -74,6 +77,23 @@ public final class LocalRepository implements Blobs, AutoCloseable {
       files.add(new ChangedFile(file.status(), file.path(), file.previousPath(), null, diff));
     }
     return new ChangeSet(base, head, files, true);
+  }
+
+  /** The ReScript packages in one version. */
+  public Projects projectsAt(String version) throws IOException {
+    Listing listing = new Listing(files(version).keySet());
+    return new Projects(
+        new ProjectFiles() {
+          @Override
+          public Optional<Content> read(String path) {
+            return LocalRepository.this.read(new Revision(version, path)).map(Blob::content);
+          }
+
+          @Override
+          public List<Entry> list(String folder) {
+            return listing.of(folder);
+          }
+        });
   }
 
   Map<String, String> files(String version) throws IOException {

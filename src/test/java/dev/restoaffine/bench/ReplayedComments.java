@@ -7,9 +7,11 @@ import dev.restoaffine.review.Review;
 import dev.restoaffine.review.Reviewer;
 import dev.restoaffine.review.comments.CommentPlan;
 import dev.restoaffine.review.comments.Remark;
+import dev.restoaffine.review.comments.Suggestions;
 import dev.restoaffine.review.compare.Fingerprint;
 import dev.restoaffine.rules.Analyzer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +47,7 @@ public final class ReplayedComments {
               () ->
                   code
                       + Lists.last(
-                          CommentText.findings(soFar, reviewer.suggestions(review, repository))));
+                          CommentText.findings(soFar, suggestions(reviewer, review, repository))));
         }
       }
     }
@@ -54,5 +56,16 @@ public final class ReplayedComments {
     for (LocalRepository repository : open) {
       repository.close();
     }
+  }
+
+  private static Suggestions suggestions(
+      Reviewer reviewer, Review review, LocalRepository repository) {
+    Suggestions suggestions = reviewer.suggestions(review, repository);
+    try {
+      suggestions.useTypesOf(repository.projectsAt(review.changes().head()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return suggestions;
   }
 }

@@ -1,12 +1,11 @@
 package dev.restoaffine.github.files;
 
+import dev.restoaffine.project.Listing;
 import dev.restoaffine.project.ProjectFiles;
-import dev.restoaffine.project.ProjectPaths;
 import dev.restoaffine.project.Projects;
 import dev.restoaffine.review.change.Revision;
 import dev.restoaffine.source.Content;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ public final class CommitFiles implements ProjectFiles {
   private final String commit;
   private final Map<String, String> ids;
   private final GitHubBlobs blobs;
-  private final Map<String, Set<Entry>> folders = new HashMap<>();
+  private final Listing listing;
   private final Map<String, Content> fetched = new ConcurrentHashMap<>();
   private int requestsLeft;
   private long charactersLeft;
@@ -40,17 +39,7 @@ public final class CommitFiles implements ProjectFiles {
     this.blobs = blobs;
     this.requestsLeft = ration.requests();
     this.charactersLeft = ration.characters();
-    ids.keySet().forEach(this::enter);
-  }
-
-  private void enter(String file) {
-    String path = file;
-    boolean isNew = true;
-    while (isNew && !path.isEmpty()) {
-      Entry entry = new Entry(ProjectPaths.fileName(path), !path.equals(file));
-      path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
-      isNew = folders.computeIfAbsent(path, key -> new LinkedHashSet<>()).add(entry);
-    }
+    this.listing = new Listing(ids.keySet());
   }
 
   public Set<String> paths() {
@@ -97,6 +86,6 @@ public final class CommitFiles implements ProjectFiles {
 
   @Override
   public List<Entry> list(String folder) {
-    return List.copyOf(folders.getOrDefault(folder, Set.of()));
+    return listing.of(folder);
   }
 }
