@@ -70,7 +70,9 @@ class SuggesterTest {
   void aFunctionThatNobodyWouldReadIsNotShown() {
     Analysis analysis =
         Ports.analyze(
-            "let f = () => {\n" + "  Console.log(1)\n".repeat(900) + "  failwith(\"no\")\n}");
+            "let f = n => switch n {\n"
+                + "| m if m > 1 => 1\n".repeat(600)
+                + "| _ => failwith(\"no\")\n}");
     Finding thrown = Lists.last(analysis.findings());
 
     assertThat(thrown.rule()).isEqualTo(RuleId.UNTYPED_EXCEPTION);

@@ -3,6 +3,7 @@ package dev.restoaffine.port.affine;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An AffineScript expression. */
 public sealed interface Expr {
@@ -53,14 +54,27 @@ public sealed interface Expr {
       if (value.equals(variable)) {
         return after(before, let.value());
       }
-      if (value instanceof Call call
-          && call.function().equals(new Name("Err"))
-          && call.arguments().equals(List.of(variable))) {
-        return after(before, new Call(call.function(), List.of(let.value())));
+      if (value instanceof Call call && call.function().equals(new Name("Err"))) {
+        Expr filled = around(value, variable, let.value());
+        if (filled != null) {
+          return after(before, filled);
+        }
       }
     }
     Block rest = block(value);
     return new Block(concat(statements, rest.statements()), rest.result());
+  }
+
+  /** The value in place of the variable, if that is all there is inside some calls by name. */
+  private static @Nullable Expr around(Expr calls, Name variable, Expr value) {
+    if (calls instanceof Call call
+        && call.function() instanceof Name
+        && !call.function().equals(variable)
+        && call.arguments().size() == 1) {
+      Expr inner = around(call.arguments().get(0), variable, value);
+      return inner == null ? null : new Call(call.function(), List.of(inner));
+    }
+    return calls.equals(variable) ? value : null;
   }
 
   private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {

@@ -121,6 +121,12 @@ final class Callables {
     return locals.stream().map(local -> Term.use(local, line)).toList();
   }
 
+  static Declaration.OfGlobal noted(Declaration.OfGlobal value, String note) {
+    return value instanceof Declaration.Function function
+        ? noted(function, note)
+        : new Declaration.Value(value.global(), bodyOf(value), value.origin().with(note));
+  }
+
   static Declaration.Function noted(Declaration.Function function, String note) {
     return new Declaration.Function(
         function.global(), function.routine(), function.origin().with(note));

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,17 +69,43 @@ record Locus(Declaration declaration, List<Child> path) {
   static Optional<Locus> of(
       Finding finding, TypedModule module, Types types, Predicate<Term> isOfKind) {
     return around(finding, module)
-        .flatMap(
-            declaration -> {
-              List<List<Child>> paths = new ArrayList<>();
-              Child root = new Child(Callables.bodyOf(declaration), "", null);
-              search(new ArrayList<>(List.of(root)), finding.span().line(), isOfKind, types, paths);
-              return paths.stream()
-                  .filter(path -> Lists.last(path).term().line() == finding.span().line())
-                  .findFirst()
-                  .or(() -> paths.stream().max(Comparator.comparing(List::size)))
-                  .map(path -> new Locus(declaration, path));
-            });
+        .flatMap(declaration -> in(declaration, finding.span().line(), types, isOfKind));
+  }
+
+  static Optional<Locus> in(
+      Declaration declaration, int line, Types types, Predicate<Term> isOfKind) {
+    List<List<Child>> paths = new ArrayList<>();
+    Child root = new Child(Callables.bodyOf(declaration), "", null);
+    search(new ArrayList<>(List.of(root)), line, isOfKind, types, paths);
+    return paths.stream()
+        .filter(path -> Lists.last(path).term().line() == line)
+        .findFirst()
+        .or(() -> paths.stream().max(Comparator.comparing(List::size)))
+        .map(path -> new Locus(declaration, path));
+  }
+
+  /** The declaration, with each term on the way to the finding rewritten, inner before outer. */
+  Declaration rewritten(UnaryOperator<Term> rewrite) {
+    Term body = rewritten(path.get(0).term(), rewrite);
+    return declaration instanceof Declaration.Statement statement
+        ? new Declaration.Statement(body, statement.footprint(), statement.origin())
+        : Callables.withBody((Declaration.OfGlobal) declaration, body);
+  }
+
+  private Term rewritten(Term term, UnaryOperator<Term> rewrite) {
+    return passes(term)
+        ? rewrite.apply(Rewrites.map(term, part -> rewritten(part, rewrite)))
+        : term;
+  }
+
+  /** Whether the way to the finding leads through this very term. */
+  boolean passes(Term term) {
+    return path.stream().anyMatch(child -> isSame(child.term(), term));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal terms may stand in several places.
+  static boolean isSame(Term one, Term other) {
+    return one == other;
   }
 
   private static void search(
@@ -188,11 +215,24 @@ record Locus(Declaration declaration, List<Child> path) {
     boolean serves =
         (named >= 0 || declaration instanceof Declaration.OfGlobal)
             && isReadable(path.get(Math.max(named, 0)).term());
-    return serves ? functionAt(named) : innermostFunction();
+    return serves ? functionAt(named, bodyAt(named)) : innermostFunction();
   }
 
   Declaration.OfGlobal innermostFunction() {
-    return functionAt(innermost(Child::isFunction));
+    return innermostFunction(innermostBody());
+  }
+
+  /** The same with another body. */
+  Declaration.OfGlobal innermostFunction(Term body) {
+    return functionAt(innermost(Child::isFunction), body);
+  }
+
+  Term innermostBody() {
+    return bodyAt(innermost(Child::isFunction));
+  }
+
+  private Term bodyAt(int function) {
+    return path.get(function + 1).term();
   }
 
   private int innermost(Predicate<Child> test) {
@@ -203,14 +243,15 @@ record Locus(Declaration declaration, List<Child> path) {
     return index;
   }
 
-  private Declaration.OfGlobal functionAt(int index) {
+  private Declaration.OfGlobal functionAt(int index, Term body) {
     if (index < 0) {
       return declaration instanceof Declaration.OfGlobal value
-          ? value
-          : Lifted.of(nameAt(index), Callables.bodyOf(declaration)).declaration();
+          ? Callables.withBody(value, body)
+          : Lifted.of(nameAt(index), body).declaration();
     }
     Child child = path.get(index);
-    Routine routine = ((Core.Closure) child.term().core()).routine();
+    Routine written = ((Core.Closure) child.term().core()).routine();
+    Routine routine = Rewrites.routine(written.params(), body, written.async());
     if (!child.name().isEmpty()) {
       return alone(child.name(), routine, child.local());
     }

@@ -2,7 +2,9 @@ package dev.restoaffine.port.redesign;
 
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
+import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.typed.Terms;
 import dev.restoaffine.port.typed.TypedModule;
@@ -13,10 +15,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A function for each handler of a record or a call, and the code that passes them by name. */
 final class NamedHandlers {
   private static final int MIN_HANDLERS = 3;
+
+  /** Handlers that capture more stay closures: their parameters would bury their bodies. */
+  private static final int MAX_CAPTURES = 3;
 
   private NamedHandlers() {}
 
@@ -46,15 +52,30 @@ final class NamedHandlers {
   private static Redesign of(Locus locus) {
     List<Declaration> declared = new ArrayList<>();
     Term holder = locus.term();
+    boolean stayInside =
+        Terms.parts(holder).stream()
+            .anyMatch(part -> isHandler(part) && Rewrites.free(part).size() > MAX_CAPTURES);
+    List<Step> bindings = new ArrayList<>();
     Iterator<Locus.Child> children = Locus.children(holder).iterator();
     Term passing =
         Rewrites.map(
-            holder,
-            part -> {
-              String own = children.next().name();
-              String name = own.isEmpty() ? locus.name() + "Handler" + (declared.size() + 1) : own;
-              return isHandler(part) ? named(part, name, declared) : part;
-            });
+                holder,
+                part -> {
+                  String own = children.next().name();
+                  String name =
+                      own.isEmpty()
+                          ? locus.name() + "Handler" + (declared.size() + bindings.size() + 1)
+                          : own;
+                  return !isHandler(part)
+                      ? part
+                      : inside(
+                          part,
+                          handler ->
+                              stayInside
+                                  ? bound(handler, name, bindings)
+                                  : lifted(handler, name, declared));
+                })
+            .after(bindings);
     Declaration.OfGlobal subject = locus.namedFunction();
     Term body = Callables.bodyOf(subject);
     int linesAround = Locus.lastLine(body) - body.line() - (Locus.lastLine(holder) - holder.line());
@@ -71,10 +92,20 @@ final class NamedHandlers {
     return Redesign.of(declared);
   }
 
-  private static Term named(Term handler, String name, List<Declaration> declared) {
-    if (!(handler.core() instanceof Core.Closure closure)) {
-      return Rewrites.map(handler, inner -> named(inner, name, declared));
-    }
+  private static Term inside(Term handler, UnaryOperator<Term> rewrite) {
+    return handler.core() instanceof Core.Closure
+        ? rewrite.apply(handler)
+        : Rewrites.map(handler, inner -> inside(inner, rewrite));
+  }
+
+  private static Term bound(Term handler, String name, List<Step> bindings) {
+    Local local = new Local(name, handler.type(), 0);
+    bindings.add(Step.let(local, handler));
+    return Term.use(local, handler.line());
+  }
+
+  private static Term lifted(Term handler, String name, List<Declaration> declared) {
+    Core.Closure closure = (Core.Closure) handler.core();
     boolean isTaken =
         Rewrites.globals(handler).stream().anyMatch(used -> used.name().name().equals(name));
     Lifted lifted = Lifted.of(isTaken ? name + "Handler" : name, closure.routine(), null);

@@ -17,11 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites a body that throws into one that returns a {@code Result}. A throw in a loop, in a
- * function or in the body of a try stays as it is.
+ * Rewrites a body that throws into one that returns a {@code Result}. A throw in a function or in
+ * the body of a try stays as it is.
  */
 final class ResultRewrite {
   private final ErrorEnum errors;
@@ -55,10 +56,10 @@ final class ResultRewrite {
   /** The parts of a term from which a failure can be returned. */
   private static List<Term> exits(Term term) {
     Core core = term.core();
-    if (core instanceof Core.Closure
-        || core instanceof Core.While
-        || core instanceof Core.ForEach) {
+    if (core instanceof Core.Closure) {
       return List.of();
+    } else if (core instanceof Core.While || core instanceof Core.ForEach) {
+      return Stream.ofNullable(Exits.turnOf(term)).toList();
     } else if (core instanceof Core.Try attempt) {
       return attempt.handlers().stream().map(Core.Arm::body).toList();
     } else if (core instanceof Core.Match match) {
@@ -83,6 +84,10 @@ final class ResultRewrite {
       return wrapped(Builtins.ERROR, errors.of(term), outcome);
     } else if (core instanceof Core.Block block) {
       return block(block, outcome);
+    }
+    Term turn = Exits.turnOf(term);
+    if (turn != null && fails(turn)) {
+      return Exits.untilError(term, asResult(turn));
     }
     List<Term> first = term.branches() ? Terms.parts(term).subList(0, 1) : exits(term);
     if (!(core instanceof Core.Try) && first.stream().anyMatch(this::fails)) {

@@ -11,9 +11,11 @@ import dev.restoaffine.port.typed.HostFunction;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.typed.Terms;
 import dev.restoaffine.port.typed.TypedModule;
+import dev.restoaffine.port.types.Builtins;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
+import dev.restoaffine.port.types.Unifier;
 import dev.restoaffine.rules.Finding;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An extern for each raw expression of a function, and the code that calls it. */
 final class TypedExterns {
@@ -33,6 +36,9 @@ final class TypedExterns {
       Pattern.compile(
           "\\s*\\(?(?:async )?(?:function\\s*\\w*\\s*)?\\(([\\w,\\s]*+)\\)|\\s*(\\w+) =>");
 
+  private static final Pattern FUNCTION =
+      Pattern.compile(
+          "\\s*+(?:async )?(?:(?:function\\s*+\\w*+\\s*+)?\\(([^()]*+)\\)\\s*+(?:=>|\\{)|\\w++ =>)");
   private static final Pattern NOT_DATA =
       Pattern.compile(
           "[(=+*]|(?<![\\w$])(?!(?:true|false|null|undefined)\\b)[A-Za-z_$][\\w$]*+(?!\\s*+:)");
@@ -61,6 +67,7 @@ final class TypedExterns {
     if (!NOT_DATA.matcher(withoutTexts).find()) {
       return Optional.of(new Redesign(List.of(), List.of(), Redesign.Shown.ONLY_DATA));
     }
+    learnArity(locus.term());
     if (locus.path().size() == 1
         && locus.declaration() instanceof Declaration.Value value
         && isFunction(locus.term())) {
@@ -70,22 +77,44 @@ final class TypedExterns {
     }
     Declaration.OfGlobal subject = locus.namedFunction();
     Term body = Callables.bodyOf(subject);
-    boolean showsCaller = Locus.isReadable(body) && Locus.isWithinReach(body);
-    if (showsCaller) {
-      declared.add(Callables.withBody(subject, withExterns(body, subject.global().name().name())));
-    } else if (isFunction(locus.term())) {
-      declare(locus.name(), locus.term());
-    } else {
-      withExterns(locus.term(), locus.name());
-    }
+    boolean isShort = Locus.isReadable(body) && Locus.isWithinReach(body);
     // An extern of no parameters and no known type, alone, would say nothing.
     boolean tells =
         !(types.resolve(locus.term().type()) instanceof TypeVariable vague
                 && vague.standsFor() == null)
             || !Terms.parts(locus.term()).isEmpty();
-    return tells || (showsCaller && locus.path().size() > 1)
-        ? Optional.of(Redesign.of(declared))
-        : Optional.empty();
+    if (!isShort && isFunction(locus.term())) {
+      declare(locus.name(), locus.term());
+    } else if (!isShort && tells) {
+      withExterns(locus.term(), locus.name());
+    } else if (tells || locus.path().size() > 1) {
+      Declaration.OfGlobal caller = isShort ? subject : Abridged.around(locus);
+      declared.add(
+          Callables.withBody(
+              caller, withExterns(Callables.bodyOf(caller), caller.global().name().name())));
+    }
+    return declared.isEmpty() ? Optional.empty() : Optional.of(Redesign.of(declared));
+  }
+
+  /** Raw JavaScript that is written as a function has that many parameters, whatever its type. */
+  private void learnArity(Term raw) {
+    Matcher written = FUNCTION.matcher(((Core.Raw) raw.core()).javaScript());
+    if (types.isBlank(raw.type()) && Terms.parts(raw).isEmpty() && written.lookingAt()) {
+      String list =
+          Objects.requireNonNullElse(written.group(1), "")
+              .replaceAll("\\{[^{}]*+}|\\[[^\\[\\]]*+]", "part");
+      List<Type.Parameter> params =
+          Stream.of(list.split(",", -1))
+              .map(
+                  param ->
+                      new Type.Parameter(
+                          Label.NONE,
+                          list.isBlank() && written.group(1) != null
+                              ? Builtins.UNIT
+                              : TypeVariable.unknown(0)))
+              .toList();
+      new Unifier(types).unify(raw.type(), new Type.Function(params, TypeVariable.unknown(0)));
+    }
   }
 
   private boolean isFunction(Term raw) {
@@ -122,6 +151,9 @@ final class TypedExterns {
           });
     }
     Core.Raw raw = (Core.Raw) term.core();
+    if (isFunction(term) && FUNCTION.matcher(raw.javaScript()).lookingAt()) {
+      return term.as(new Core.ReadHost(declare(Callables.joined("host", name), term)));
+    }
     Matcher global = GLOBAL.matcher(raw.javaScript());
     String wanted =
         global.matches()
@@ -135,12 +167,12 @@ final class TypedExterns {
     return term.as(new Core.CallHost(extern, extern.everything(), Terms.parts(term)));
   }
 
-  private void declare(String name, Term function) {
+  private HostFunction declare(String name, Term function) {
     Matcher written = PARAMETERS.matcher(((Core.Raw) function.core()).javaScript());
     String names =
         written.lookingAt() ? Objects.requireNonNullElse(written.group(1), written.group(2)) : "";
     String script = "(" + String.join(", ", names.strip().split("\\s*,\\s*", -1)) + ") =>";
-    declare(name, types.resolve(function.type()), script, function.line());
+    return declare(name, types.resolve(function.type()), script, function.line());
   }
 
   /** {@code script} only lends its parameters' names: a comment has no host file. */

@@ -1,9 +1,11 @@
 package dev.restoaffine.port.redesign;
 
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.typed.TypedModule;
@@ -15,9 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** A function whose throws are an {@code Err}, and whose handlers are matches on a Result. */
 final class TypedFailures {
+  private static final Pattern THROWING =
+      Pattern.compile("^(?:throw|raise|fail|panic)(?![a-z])|(?:And|Or)?(?:Throw|Raise)$");
+
   private final Types types;
   private final String name;
   private final List<Declaration> declared = new ArrayList<>();
@@ -29,7 +36,11 @@ final class TypedFailures {
 
   /** It is the same for all the findings of one function. */
   static Optional<Redesign> of(Finding finding, TypedModule module, Types types) {
-    return Locus.of(finding, module, types, term -> isHandler(term) || Attempt.isWrittenThrow(term))
+    Predicate<Term> isOfKind = term -> isHandler(term) || Attempt.isWrittenThrow(term);
+    return Locus.of(finding, module, types, isOfKind)
+        .flatMap(
+            locus ->
+                Locus.in(locus.rewritten(Exits::opened), finding.span().line(), types, isOfKind))
         .flatMap(locus -> of(locus, types));
   }
 
@@ -57,17 +68,14 @@ final class TypedFailures {
   }
 
   private static Declaration.OfGlobal subjectOf(Locus locus) {
-    Declaration.OfGlobal innermost = locus.innermostFunction();
-    Term around = Callables.bodyOf(innermost);
-    Term found = locus.term();
-    if (isHandler(found) && Locus.lastLine(around) - around.line() > 2 * Locus.READABLE_LINES) {
-      Routine part = Rewrites.routine(List.of(), found, Rewrites.awaits(found));
-      return Callables.noted(
-          Locus.alone(innermost.global().name().name() + "Part", part, null),
-          "The part that starts on line " + found.line() + ", as a function of its own.");
+    Term around = locus.innermostBody();
+    if (Abridged.isNeededFor(around)) {
+      return Abridged.around(locus);
     }
     // Only the function that throws can return the failure.
-    return Rewrites.runs(around, Attempt::isWrittenThrow) ? innermost : locus.namedFunction();
+    return Rewrites.runs(around, Attempt::isWrittenThrow)
+        ? locus.innermostFunction()
+        : locus.namedFunction();
   }
 
   private static boolean isHandler(Term term) {
@@ -82,7 +90,15 @@ final class TypedFailures {
     boolean becomesAsync =
         subject instanceof Declaration.Function && !routine.async() && endsInCatch(routine.body());
     boolean async = routine.async() || becomesAsync;
-    Term body = withoutHandlers(becomesAsync ? awaited(routine.body()) : routine.body());
+    Term opened = Rewrites.everywhere(routine.body(), Exits::opened);
+    Term body = withoutHandlers(becomesAsync ? awaited(opened) : opened);
+    if (subject instanceof Declaration.Function helper
+        && helper.global().kind() == Global.Kind.FUNCTION
+        && onlyThrows(body)
+        && isNamedForIt()) {
+      declareError(helper, body);
+      return;
+    }
     ErrorEnum errors = new ErrorEnum(name, types);
     boolean fails = new ResultRewrite(errors, types, Attempt::isWrittenThrow, Map.of()).fails(body);
     if (!fails && !becomesAsync) {
@@ -101,6 +117,43 @@ final class TypedFailures {
             changed,
             Callables.function(changed, routine.params(), body).routine(),
             subject.origin()));
+  }
+
+  private static boolean onlyThrows(Term term) {
+    return (term.branches() && !(term.core() instanceof Core.Try))
+        ? term.results().stream().allMatch(TypedFailures::onlyThrows)
+        : Attempt.isWrittenThrow(term);
+  }
+
+  /** A stub that always throws stands where a value is wanted, and so needs its Result. */
+  private boolean isNamedForIt() {
+    return THROWING.matcher(name).find();
+  }
+
+  /** A helper that exists to throw has no value to return, so it makes the error. */
+  private void declareError(Declaration.Function helper, Term body) {
+    String rest = THROWING.matcher(name).replaceFirst("").replaceFirst("Error$", "");
+    ErrorEnum errors = new ErrorEnum(rest, types);
+    Term error = asError(body, errors);
+    List<Local> params = helper.routine().params();
+    Global maker =
+        Callables.global(
+            QualifiedName.of(Callables.joined("make", rest) + "Error"),
+            params,
+            errors.type(),
+            false);
+    declared.add(errors.declaration(body.line()));
+    declared.add(
+        Callables.noted(
+            Callables.function(maker, params, error),
+            "In place of " + name + ": its callers return Err of this."));
+  }
+
+  private static Term asError(Term term, ErrorEnum errors) {
+    return term.branches()
+        ? term.withResults(
+            errors.type(), result -> asError(result, errors), UnaryOperator.identity())
+        : errors.of(term);
   }
 
   private static boolean endsInCatch(Term term) {

@@ -4,6 +4,7 @@ import dev.restoaffine.port.Suggestion;
 import dev.restoaffine.report.Markdown;
 import dev.restoaffine.review.comments.Suggestions;
 import dev.restoaffine.review.compare.NewFinding;
+import dev.restoaffine.rules.catalog.UntypedException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,9 @@ import java.util.Map;
 /** The redesigns in the comments of one review, of which none is shown twice. */
 final class RedesignText {
   private static final int MAX_OPEN_LINES = 25;
+  private static final String READ_WHERE_CAUGHT =
+      "Read the exception where it is caught, and give this code only what it needs of it: the message,"
+          + " or a case of an error enum. The arm can be `| JsExn(error) => Error(JsExn.message(error))`.";
 
   private final Suggestions suggestions;
   private final Map<String, NewFinding> shown = new HashMap<>();
@@ -21,6 +25,9 @@ final class RedesignText {
 
   /** The rule's advice, and what following it makes of this code, if that can be shown. */
   String of(NewFinding found) {
+    if (UntypedException.isInspection(found.finding())) {
+      return READ_WHERE_CAUGHT;
+    }
     String advice = found.finding().rule().guide().advice();
     Suggestion redesign = suggestions.redesign(found.path(), found.finding()).orElse(null);
     if (redesign instanceof Suggestion.Code code) {

@@ -2,6 +2,7 @@ package dev.restoaffine.rules.catalog;
 
 import static dev.restoaffine.rules.walker.Expressions.is;
 
+import dev.restoaffine.rules.Finding;
 import dev.restoaffine.rules.Hit;
 import dev.restoaffine.rules.Regions;
 import dev.restoaffine.rules.RuleGuide;
@@ -88,6 +89,11 @@ public final class UntypedException extends Rule {
 
   public UntypedException() {
     super("untyped-exception", Severity.ERROR, GUIDE);
+  }
+
+  /** Whether the finding is about reading an exception that was caught somewhere else. */
+  public static boolean isInspection(Finding finding) {
+    return finding.message().equals(API);
   }
 
   /** Stored fingerprints are made of these words, so they stay when a message is reworded. */

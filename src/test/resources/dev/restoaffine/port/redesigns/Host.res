@@ -17,3 +17,5 @@ let connect = (url: string) =>
   )
 
 let defaults: JSON.t = %raw(`{size: 2, "call": "f(x)", tags: [null, true]}`)
+
+let subscribe = source => Events.listen(source, ~filter=%raw(`({kind}, index) => kind === index`))

@@ -36,10 +36,25 @@ let checkAll = (names: array<string>, limit: int) =>
     }
   )
 
-// No Err can leave a loop, so nothing is shown.
 let inLoop = (limit: int) =>
   for i in 0 to 3 {
     if i > limit {
       failwith("over")
     }
   }
+
+let drain = (queue: array<int>) => {
+  let total = ref(0)
+  while Array.length(queue) > 0 {
+    let next = queue->Array.pop->Option.getOr(0)
+    if next < 0 {
+      failwith("negative")
+    }
+    total := total.contents + next
+  }
+  total.contents
+}
+
+let isOpen = (port: int) => port > 0 && (port < 65536 || failwith("too large"))
+
+let throwUnknownHost = (host: string) => JsError.throwWithMessage(`No host is named ${host}`)

@@ -1,0 +1,89 @@
+package dev.restoaffine.port.redesign;
+
+import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.typed.Core;
+import dev.restoaffine.port.typed.Declaration;
+import dev.restoaffine.port.typed.Global;
+import dev.restoaffine.port.typed.Local;
+import dev.restoaffine.port.typed.Step;
+import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.typed.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Shortens a long function to the way that leads to a finding. */
+final class Abridged {
+
+  /** A part of fewer lines stays, since it is hardly longer than its stand-in. */
+  private static final int SHORT_LINES = 3;
+
+  private final Locus locus;
+  private final Map<Local, Global> leftOut = new HashMap<>();
+
+  private Abridged(Locus locus) {
+    this.locus = locus;
+  }
+
+  /** Nobody reads a function of this length for the sake of one line. */
+  static boolean isNeededFor(Term body) {
+    return Locus.lastLine(body) - body.line() > 2 * Locus.READABLE_LINES;
+  }
+
+  /** The innermost function around the finding. What it no longer binds is read from stubs. */
+  static Declaration.OfGlobal around(Locus locus) {
+    Abridged abridged = new Abridged(locus);
+    Term body = locus.innermostBody();
+    Term shortened =
+        Rewrites.everywhere(
+            abridged.onTheWay(body),
+            term -> {
+              Global stub =
+                  term.core() instanceof Core.Use use ? abridged.leftOut.get(use.local()) : null;
+              return stub == null ? term : term.as(new Core.Read(stub));
+            });
+    return Callables.noted(
+        locus.innermostFunction(shortened), "Shortened: the code that is left out stays as it is.");
+  }
+
+  private Term onTheWay(Term term) {
+    if (Locus.isSame(term, locus.term())) {
+      return term;
+    } else if (term.core() instanceof Core.Block block) {
+      return part(block.result()).after(steps(block.steps()));
+    }
+    return Rewrites.map(term, this::part);
+  }
+
+  private Term part(Term term) {
+    if (locus.passes(term)) {
+      return onTheWay(term);
+    }
+    int first =
+        Terms.within(term).stream().mapToInt(Term::line).filter(line -> line > 0).min().orElse(0);
+    return Locus.lastLine(term) - first < SHORT_LINES
+        ? term
+        : term.as(
+            new Core.Read(Callables.standIn(new Local("code_of_line_" + first, term.type(), 0))));
+  }
+
+  private List<Step> steps(List<Step> steps) {
+    List<Step> kept = new ArrayList<>();
+    for (Step step : steps) {
+      Term value = Rewrites.valueOf(step);
+      if (value != null && locus.passes(value)) {
+        kept.add(
+            step instanceof Step.Let let
+                ? new Step.Let(let.pattern(), onTheWay(value))
+                : new Step.Run(onTheWay(value)));
+      } else if (!(step instanceof Step.Remark)) {
+        Rewrites.boundBy(step).forEach(local -> leftOut.put(local, Callables.standIn(local)));
+        if (kept.isEmpty() || !(Lists.last(kept) instanceof Step.Remark)) {
+          kept.add(new Step.Remark("…"));
+        }
+      }
+    }
+    return kept;
+  }
+}
