@@ -210,8 +210,10 @@ function link(compiled, source) {
   matchByLayout(code, cases, path.basename(source));
   renameFields(code, tableOf(host, "fields"));
   awaitOnlyPromises(code);
+  restoreAsyncClosures(code);
   const modules = modulesOf(source, host);
-  const linked = externsOf(source, host, modules) + withExports(namesOf(host) + code.text(), tableOf(host, "exports"));
+  const named = withNames(code.text(), tableOf(host, "names"));
+  const linked = externsOf(source, host, modules) + withExports(named, tableOf(host, "exports"));
   return importsOf(source, host, modules) + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
 }
 
@@ -248,10 +250,15 @@ function externsOf(source, host, modules) {
 }
 
 // A function's name shows when it is printed, and in React's tools.
-function namesOf(host) {
-  return Object.entries(tableOf(host, "names"))
-    .map(([own, name]) => `if (typeof ${own} === "function") Object.defineProperty(${own}, "name", { value: ${JSON.stringify(name)} });\n`)
-    .join("");
+function withNames(code, names) {
+  const naming = (own) =>
+    `if (typeof ${own} === "function") Object.defineProperty(${own}, "name", { value: ${JSON.stringify(names[own])} });\n`;
+  const waiting = new Set(Object.keys(names));
+  // A function exists from the start, and a constant only after its line.
+  const withConstants = code.replace(/^(?:export )?const (\w+) = .*;\n/gm, (line, own) =>
+    waiting.delete(own) ? line + naming(own) : line,
+  );
+  return [...waiting].map(naming).join("") + withConstants;
 }
 
 // What ReScript exports under another name, or inside a module's object.
@@ -433,10 +440,9 @@ function awaitOnlyPromises(code) {
       .replace(/\bawait /g, "yield ")
       .replace(BLOCK, (call, callee) => (blocks.includes(Number(callee)) ? `(yield* ${call})` : call));
   };
-  code.rewrite(code.top, /(async function \w+\(§\d+\) )\{§(\d+)\}/g, (all, head, body) => {
-    if (!needsGenerator[body]) return all;
-    return `${head}{\n${driven(yielding(code.pieces[body]))}\n  return $step.value;\n}`;
-  });
+  for (const [, body] of code.pieces[code.top].matchAll(/async function \w+\(§\d+\) \{§(\d+)\}/g)) {
+    if (needsGenerator[body]) code.pieces[body] = `\n${driven(yielding(code.pieces[body]))}\n  return $step.value;\n`;
+  }
   code.rewrite(code.top, /^((?:export )?(?:const|let) \w+ = )(.*);$/gm, (all, head, value) => {
     if (!inside(value).some((i) => isWaitingBlock(i) || needsGenerator[i])) return all;
     const run = driven(` return ${yielding(value)}; `);
@@ -452,5 +458,33 @@ const driven = (body) => `  const $steps = (function* () {${body}})();
     try { $value = await $step.value; } catch ($error) { $resume = "throw"; $value = $error; }
     $step = $steps[$resume]($value);
   }`;
+
+const TASK = /^async function (\w+_task(?:_\d+)?)\(§(\d+)\) (\{§\d+\})/gm;
+const CLOSURE = /^\(§(\d+)\) => as_promise\(§(\d+)\)$/;
+
+// No closure can be Async, so a port has one that starts a function, and passes it what it captured.
+// Here the two become one async closure again, which JavaScript can tell from others.
+function restoreAsyncClosures(code) {
+  const listAt = (index) => code.pieces[index].split(", ").filter(Boolean);
+  const tasks = new Map([...code.pieces[code.top].matchAll(TASK)].map((task) => [task[1], task]));
+  const mentions = new Map();
+  for (const word of code.pieces.join(" ").match(/\w+/g) ?? []) mentions.set(word, (mentions.get(word) ?? 0) + 1);
+  const names = new Map(
+    code.pieces.flatMap((piece) => [...piece.matchAll(/\bconst (\w+) = \(§(\d+)\);/g)].map(([, name, value]) => [+value, name])),
+  );
+  code.pieces.forEach((piece, index) => {
+    const [, params, call] = piece.match(CLOSURE) ?? [];
+    const [, plain, unawaited, given] = code.pieces[call]?.match(/^(?:(\w+)|unawaited\(§(\d+)\))\(§(\d+)\)$/) ?? [];
+    const [declaration, name, declared, body] = tasks.get(plain ?? code.pieces[unawaited]) ?? [];
+    if (!name || mentions.get(name) > 2) return;
+    const own = listAt(params);
+    const captured = listAt(given).slice(0, listAt(given).length - own.length);
+    if (![given, declared].every((list) => code.pieces[list] === [...captured, ...own].join(", "))) return;
+    const closure = `async (${own.join(", ")}) => ${body}`;
+    const named = names.has(index) ? `({ ${names.get(index)}: ${closure} }).${names.get(index)}` : closure;
+    code.rewrite(code.top, declaration, () => `function ${name}(${captured.join(", ")}) {\n  return ${named};\n}`);
+    code.pieces[index] = `${name}(${captured.join(", ")})`;
+  });
+}
 
 await buildAll();

@@ -38,9 +38,12 @@ public final class GeneratedProgram {
     return source;
   }
 
-  /** The same program, with every operand behind a call that ReScript cannot see through. */
+  /** The same program, with no function inlined, and every operand behind an opaque call. */
   public String unoptimisedSource() {
-    return OPAQUE + FragmentWriter.write(hidden(code));
+    return OPAQUE
+        + FragmentWriter.write(hidden(code))
+            .replaceAll(
+                "(?m)^let (?:rec )?\\w+ = (?:async )?\\(.*\\)(?:: .*)? =>", "@inline(never)\n$0");
   }
 
   private static Fragment hidden(Fragment fragment) {

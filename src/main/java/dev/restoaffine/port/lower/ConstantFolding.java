@@ -4,18 +4,30 @@ import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Types;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * ReScript works out arithmetic on constants as it compiles, exactly. That shows where JavaScript
- * would give a negative zero, or round a large product.
+ * would give a negative zero, or round a large product. It orders constant constructors as they are
+ * declared, where running code compares their names.
  */
 public final class ConstantFolding {
   private final Map<Core, Integer> named = new HashMap<>();
   private final IdentityHashMap<Term, OptionalInt> known = new IdentityHashMap<>();
+
+  private final Types types;
+
+  ConstantFolding(Types types) {
+    this.types = types;
+  }
 
   /** {@code name} is how a variable or a constant with this value is read. */
   public void note(Core name, Term value) {
@@ -38,8 +50,24 @@ public final class ConstantFolding {
     return differs ? result : OptionalInt.empty();
   }
 
+  /** How two constant constructors compare, if ReScript knows both. */
+  OptionalInt order(Core.Binary binary) {
+    OptionalInt left = isEnumerated(binary.left()) ? valueOf(binary.left()) : OptionalInt.empty();
+    OptionalInt right = left.isPresent() ? valueOf(binary.right()) : left;
+    return right.isPresent() ? OptionalInt.of(left.getAsInt() - right.getAsInt()) : right;
+  }
+
+  private boolean isEnumerated(Term term) {
+    Definition variant = types.definitionOf(term.type());
+    return variant != null && variant.hasOnlyPlainCases() && !variant.hasOnlyPlainTags();
+  }
+
   private OptionalInt valueOf(Term term) {
     Core core = term.core();
+    if (core instanceof Core.Construct constant && isEnumerated(term)) {
+      Set<String> cases = Objects.requireNonNull(types.definitionOf(term.type())).cases().keySet();
+      return OptionalInt.of(List.copyOf(cases).indexOf(constant.name()));
+    }
     if (core instanceof Core.Literal literal && literal.value() instanceof Constant.Int whole) {
       return OptionalInt.of(whole.value());
     }

@@ -21,7 +21,7 @@ public final class Lowering {
   public final Externs externs;
   final Accessors accessors;
   public final Tally tally = new Tally();
-  public final ConstantFolding folding = new ConstantFolding();
+  public final ConstantFolding folding;
   public final HostFile host = new HostFile();
 
   /** The backend remembers which names were Ints, and for all constants in one table. */
@@ -32,6 +32,7 @@ public final class Lowering {
 
   public Lowering(TypedModule module, Types types) {
     this.types = types;
+    this.folding = new ConstantFolding(types);
     this.language = module.language();
     this.names = new Names(module.name(), host);
     this.typeLowering = new TypeLowering(types, names);

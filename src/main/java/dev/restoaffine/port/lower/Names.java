@@ -4,8 +4,8 @@ import dev.restoaffine.port.affine.Identifiers;
 import dev.restoaffine.port.affine.Namespace;
 import dev.restoaffine.port.ast.Expression;
 import dev.restoaffine.port.common.Lists;
-import dev.restoaffine.port.common.Operator;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.javascript.CaseLayouts;
 import dev.restoaffine.port.javascript.HostFile;
 import dev.restoaffine.port.javascript.JsText;
 import dev.restoaffine.port.library.Support;
@@ -13,6 +13,8 @@ import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.Routine;
 import dev.restoaffine.port.typed.Term;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.port.types.Types;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -69,15 +71,29 @@ public final class Names {
     return name;
   }
 
-  /** ReScript makes a function that only compares its parameters the library's own. */
-  public void noteBody(Global global, Routine routine) {
+  /**
+   * ReScript makes a function that only applies an operator of its library that function itself.
+   */
+  public void noteBody(Global global, Routine routine, Types known) {
     if (routine.body().core() instanceof Core.Binary binary
-        && binary.operator() == Operator.COMPARE
         && Stream.of(binary.left(), binary.right())
             .map(Term::core)
             .toList()
             .equals(routine.params().stream().map(Core.Use::new).toList())) {
-      printedNames.put(global, "compare");
+      OperatorLowering.libraryName(binary, known).ifPresent(name -> printedNames.put(global, name));
+    }
+  }
+
+  /** An unboxed constructor leaves no trace, so a closure in one is named after its constant. */
+  public void noteValue(Global global, Term value, Types known) {
+    Definition variant = known.definitionOf(value.type());
+    if (variant != null
+        && value.core() instanceof Core.Construct construct
+        && construct.arguments().size() == 1
+        && construct.arguments().get(0).core() instanceof Core.Closure
+        && variant.cases().containsKey(construct.name())
+        && CaseLayouts.isUnboxed(variant.cases().get(construct.name()).layout())) {
+      host.name(of(global), global.name().name());
     }
   }
 

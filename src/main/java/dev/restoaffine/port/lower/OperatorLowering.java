@@ -13,6 +13,7 @@ import dev.restoaffine.port.types.TypeVariable;
 import dev.restoaffine.port.types.Types;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -42,6 +43,35 @@ final class OperatorLowering {
   static Expr concat(List<Expr> parts) {
     List<Expr> filled = parts.stream().filter(part -> !part.equals(Expr.string(""))).toList();
     return filled.isEmpty() ? Expr.string("") : chain(Infix.CONCAT, filled);
+  }
+
+  /** The name of the function that ReScript calls for the operator, if it calls one. */
+  static Optional<String> libraryName(Core.Binary binary, Types types) {
+    Type type = binary.left().type();
+    boolean isBuiltIn = hasPlainValues(type, types);
+    return Optional.ofNullable(
+        switch (binary.operator()) {
+          case COMPARE -> "compare";
+          case MIN -> "min";
+          case MAX -> "max";
+          case DIVIDE -> types.is(type, Builtins.FLOAT) ? null : "div";
+          case REMAINDER -> types.is(type, Builtins.FLOAT) ? null : "mod_";
+          case EQUAL -> isBuiltIn ? null : "equal";
+          case NOT_EQUAL -> isBuiltIn ? null : "notequal";
+          case LESS -> isBuiltIn ? null : "lessthan";
+          case LESS_OR_EQUAL -> isBuiltIn ? null : "lessequal";
+          case GREATER -> isBuiltIn ? null : "greaterthan";
+          case GREATER_OR_EQUAL -> isBuiltIn ? null : "greaterequal";
+          default -> null;
+        });
+  }
+
+  /** Whether JavaScript's own operators compare its values. */
+  private static boolean hasPlainValues(Type type, Types types) {
+    Definition definition = types.definitionOf(type);
+    return types.isScalar(type)
+        || types.is(type, Builtins.BIGINT)
+        || (definition != null && definition.hasOnlyPlainCases());
   }
 
   /** For an associative operator. */
@@ -222,6 +252,14 @@ final class OperatorLowering {
   private Expr ordering(Core.Binary binary) {
     Type type = binary.left().type();
     Infix infix = infix(binary.operator());
+    OptionalInt known = body.lowering.folding.order(binary);
+    if (known.isPresent()) {
+      boolean holds =
+          known.getAsInt() == 0
+              ? infix == Infix.LESS_OR_EQUAL || infix == Infix.GREATER_OR_EQUAL
+              : (known.getAsInt() < 0) == (infix == Infix.LESS || infix == Infix.LESS_OR_EQUAL);
+      return holds ? Expr.TRUE : Expr.FALSE;
+    }
     if (Stream.of(Builtins.INT, Builtins.CHAR, Builtins.FLOAT, Builtins.STRING)
         .anyMatch(ordered -> types.is(type, ordered))) {
       return Expr.binary(leftOperand(binary.left()), infix, body.scoped(binary.right()));
@@ -246,10 +284,9 @@ final class OperatorLowering {
         return isConstant(body.scoped(sides.get(0)), type, constant.name(), equal);
       }
     }
-    Definition definition = types.definitionOf(type);
     Expr left = body.scoped(binary.left());
     Expr right = body.scoped(binary.right());
-    return !structural || isScalar(type) || (definition != null && definition.hasOnlyPlainCases())
+    return !structural || hasPlainValues(type, types)
         ? same(left, right, type, equal)
         : holding(body.language("structural_equal", left, right), equal);
   }

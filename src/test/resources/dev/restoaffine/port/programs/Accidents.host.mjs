@@ -5,6 +5,17 @@ function $raise(id, ...payload) {
   throw { RE_EXN_ID: id, ...fields, Error: new Error() };
 }
 
+function $compareScalars(a, b) {
+  return a < b ? -1 : a === b ? 0 : 1;
+}
+
+// NaN equals itself and sorts before every number.
+function $compareFloats(a, b) {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return Number(Number.isNaN(b)) - Number(Number.isNaN(a));
+}
+
 // ReScript's structural ==.
 function $equal(a, b) {
   if (a === b) return true;
@@ -21,6 +32,47 @@ function $equal(a, b) {
   return same;
 }
 
+// Where a value sorts among values of other kinds.
+function $rank(value) {
+  if (value === null) return 2;
+  if (value?.BS_PRIVATE_NESTED_SOME_NONE !== undefined) return 1;
+  return { undefined: 0, number: 3, function: 5, boolean: 6, string: 7 }[typeof value] ?? 4;
+}
+
+// The alphabetically first field in which a is greater than b, or which b lacks.
+function $firstGreaterField(a, b) {
+  let first;
+  for (const key in a) {
+    const greater = !Object.hasOwn(b, key) || $compare(a[key], b[key]) > 0;
+    if (greater && (first === undefined || key < first)) first = key;
+  }
+  return first;
+}
+
+// ReScript's structural compare.
+function $compare(a, b) {
+  if (a === b) return 0;
+  if (typeof a === typeof b && typeof a !== "object" && typeof a !== "symbol") {
+    return typeof a === "function" ? $raise("Invalid_argument", "compare: functional value") : $compareFloats(a, b);
+  }
+  // An object on the left of a boxed option is compared with it field by field.
+  const rankA = $rank(a), rankB = $rank(b);
+  if (rankA !== rankB && !(rankA === 4 && rankB === 1)) return rankA < rankB ? -1 : 1;
+  if (a.TAG !== b.TAG) return a.TAG < b.TAG ? -1 : 1;
+  const lengthA = a.length | 0, lengthB = b.length | 0;
+  if (lengthA !== lengthB || Array.isArray(a)) {
+    for (let index = 0; index < lengthA && index < lengthB; index++) {
+      const order = $compare(a[index], b[index]);
+      if (order !== 0) return order;
+    }
+    return Math.sign(lengthA - lengthB);
+  }
+  if (a instanceof Date && b instanceof Date) return a - b;
+  const above = $firstGreaterField(a, b), below = $firstGreaterField(b, a);
+  if (above === undefined) return below === undefined ? 0 : -1;
+  return below === undefined ? 1 : $compareScalars(below, above);
+}
+
 function $inlineRecord(key, tag) {
   return {
     make: (fields) => (fields[key] === tag ? fields : { [key]: tag, ...fields }),
@@ -35,6 +87,7 @@ export const $cases = {
 };
 
 export const $externs = {
+  Array_getUnsafe: (items, number) => items[number],
   Array_reduce: (array, initial, f) => array.reduce(f, initial),
   Console_log: (value) => { console.log(value); },
   Console_log_2: () => { console.log(); },
@@ -42,6 +95,7 @@ export const $externs = {
   float_from_text: (text) => Number(text),
   int_divide: (a, b) => (b === 0 ? $raise("Division_by_zero") : (a / b) | 0),
   raw_absent: () => (undefined),
+  structural_compare: function compare(a, b) { return $compare(a, b); },
   structural_equal: function equal(a, b) { return $equal(a, b); },
   unchecked_cast: (value) => value,
 };

@@ -27,3 +27,9 @@ let cell = Cell({n: 1})
 let again = switch cell { | Cell(fields) => Cell(fields) }
 let absent: bool = %raw("undefined")
 Console.log((again === cell, switch (absent, 1) { | (true, _) => "yes" | (false, _) => "no" }))
+
+// Constant constructors are ordered as declared, and any others by their names.
+type rank = Second | First
+let second = Second
+let ranks = [Second, First]
+Console.log((second < First, First <= Second, ranks->Array.getUnsafe(0) < First))

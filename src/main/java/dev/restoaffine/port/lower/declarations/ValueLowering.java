@@ -56,7 +56,7 @@ final class ValueLowering {
         (dropsUnit ? Lists.withoutLast(routine.params()) : routine.params())
             .stream().map(body::parameter).toList();
     Ty result = lowering.typeLowering.inSignature(routine.body().type(), generic);
-    lowering.names.noteBody(global, routine);
+    lowering.names.noteBody(global, routine, lowering.types);
     Definition taken = lowering.types.definitionOf(routine.params().get(0).type());
     if (taken != null && taken.isProps()) {
       lowering.names.noteComponent(global);
@@ -83,6 +83,7 @@ final class ValueLowering {
         new Body(lowering, name, TypeParameters.NONE, global.footprint().uses(), global.kind());
     int holesBefore = lowering.tally.holeCount();
     Expr value = body.lower(constant.value());
+    lowering.names.noteValue(global, constant.value(), lowering.types);
     lowering.folding.note(new Core.Read(global), constant.value());
     lowering.tally.declaration(lowering.tally.holeCount() == holesBefore);
     lowering.noteDeclared(global);
