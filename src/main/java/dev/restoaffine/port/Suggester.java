@@ -83,8 +83,8 @@ public final class Suggester {
 
   /** Lowers the redesign as a module of its own: its types, the stubs, then its functions. */
   static Suggestion print(Redesign redesign, TypedModule module, Types types) {
-    if (redesign.form() == Redesign.Shown.ONLY_DATA) {
-      return new Suggestion.PlainValue();
+    if (redesign.datum() != null) {
+      return new Suggestion.PlainValue(redesign.datum());
     }
     Map<Boolean, List<Declaration>> isType =
         redesign.shown().stream()

@@ -1,5 +1,6 @@
 package dev.restoaffine.port;
 
+import dev.restoaffine.port.redesign.Datum;
 import java.util.List;
 
 /** What a comment shows of the redesign for one finding. */
@@ -16,7 +17,7 @@ public sealed interface Suggestion {
   record Split(List<Part> parts, String program) implements Suggestion {}
 
   /** Raw JavaScript that is a constant, and needs no extern. */
-  record PlainValue() implements Suggestion {}
+  record PlainValue(Datum datum) implements Suggestion {}
 
   /** Some lines of the ReScript, and the signature that they would have as a function. */
   record Part(int firstLine, int lastLine, String signature) {}

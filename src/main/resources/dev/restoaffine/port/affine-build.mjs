@@ -139,7 +139,7 @@ function importsOf(source, host, modules) {
     ...[...host.matchAll(IMPORT)]
       .filter(([, name]) => name.startsWith("$"))
       .map(([, , file, rest]) => [nameOf(JSON.parse(file)), `import ${file}${rest};\n`]),
-    ...modules.map(({ unit, name, file }) => [unit, line(name, file)]),
+    ...modules.filter((each) => each.functions || each.values).map(({ unit, name, file }) => [unit, line(name, file)]),
   ].sort(([one], [other]) => one.length - other.length || (one < other ? -1 : 1));
   const hostFile = specifierOf(source, outputsOf(source)[1] ?? hostOf(source));
   return all.map(([, text]) => text).join("") + (host && line("$host", hostFile));
@@ -238,7 +238,11 @@ function externsOf(source, host, modules) {
   const names = new Set([...read(source).matchAll(/^\s*(?:pub\s+)?extern\s+fn\s+(\w+)/gm)].map(([, name]) => name));
   names.delete("await_promise");
   let imported = "";
-  for (const { name, functions = {}, values = {} } of modules) {
+  for (const { name, file, functions = {}, values = {}, promises = {} } of modules) {
+    for (const [extern, route] of Object.entries(promises)) {
+      const value = `import(${JSON.stringify(file)}).then((module) => $exported(module, ${JSON.stringify(route)}))`;
+      if (names.delete(extern)) imported += `const ${extern} = () => ${value};\n`;
+    }
     for (const [extern, route] of Object.entries({ ...functions, ...values })) {
       const value = `$exported(${name}, ${JSON.stringify(route)})`;
       if (!names.delete(extern)) continue;

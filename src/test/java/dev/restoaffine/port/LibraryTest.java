@@ -29,7 +29,7 @@ class LibraryTest {
         .filter(name -> !name.startsWith("%"));
   }
 
-  /** Exported, each alias is a closure that calls its row. */
+  /** Exported, each alias is a closure that calls its row. An import cannot be one. */
   private static Port usingAllOf(String family) {
     List<String> names =
         TABLE.modules().stream()
@@ -37,6 +37,7 @@ class LibraryTest {
             .flatMap(
                 module ->
                     TABLE.values(module).stream()
+                        .filter(row -> !row.binding().equals("%import"))
                         .map(
                             row ->
                                 String.join(".", Lists.append(module, "\\\"" + row.name() + "\""))))

@@ -92,6 +92,38 @@ class ProjectTest {
   }
 
   @Test
+  void openingStdlibLeavesTheProjectsOwnReact() throws IOException {
+    Run.write(scratch, "in/React.res", "let string = (n: int) => n");
+    Run.write(scratch, "in/Main.res", "open Stdlib\nlet n = React.string(1)");
+
+    Run.of("port", scratch.resolve("in"), "--out-dir", scratch.resolve("out"));
+
+    assertThat(scratch.resolve("out/Main.host.mjs")).content().contains("./React.affine");
+  }
+
+  @Test
+  void anImportedModuleLoadsOnlyWhenItIsAskedFor() throws IOException {
+    AffineScript.orSkip();
+    Run.write(scratch, "in/Late.res", "Console.log(`loads`)\nlet minus = (~a, ~b) => a - b");
+    Run.write(
+        scratch,
+        "in/Main.res",
+        """
+        @module("node:path") external basename: string => string = "basename"
+        Console.log("starts")
+        let minus = await import(Late.minus)
+        Console.log2(minus(~b=1, ~a=5), (await Js.import(basename))("a/b"))
+        """);
+    Path out = scratch.resolve("out");
+
+    Run.of("port", scratch.resolve("in"), "--out-dir", out);
+    Command.run(out, "node", BuildScript.FILE_NAME);
+
+    assertThat(Command.run(out, "node", "Main.affine.mjs"))
+        .isEqualTo(new Command(0, "starts\nloads\n4 b\n"));
+  }
+
+  @Test
   void aDependencyIsReadFromNodeModules() throws IOException {
     Run.write(
         scratch,

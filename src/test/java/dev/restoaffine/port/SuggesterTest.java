@@ -89,6 +89,8 @@ class SuggesterTest {
           .map(part -> part.firstLine() + " to " + part.lastLine() + ": " + part.signature())
           .collect(Collectors.joining("\n"));
     }
-    return suggestion instanceof Suggestion.Code code ? code.shown() : "A plain value";
+    return suggestion instanceof Suggestion.Code code
+        ? code.shown()
+        : "A plain value: " + ((Suggestion.PlainValue) suggestion).datum();
   }
 }

@@ -16,6 +16,9 @@ public sealed interface HostBinding {
   /** A value of another module; {@code path} leads through its inner modules to the name. */
   record Imported(ProjectModule module, List<String> path) implements HostBinding {}
 
+  /** The promise of a dynamic {@code import} of another module's value, or of a package's. */
+  record Deferred(HostBinding value) implements HostBinding {}
+
   /** A value of an interface, which says nothing of its code. */
   record Specified() implements HostBinding {}
 

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 final class HostChecker {
   private final Inference inference;
   private final Map<HostFunction, HostFunction> bound = new HashMap<>();
+  private final Map<HostFunction, HostFunction> deferred = new HashMap<>();
   private final ElementChecker elements;
 
   HostChecker(Inference inference) {
@@ -91,6 +92,9 @@ final class HostChecker {
           .check(context, counted(at, given.get(0).value(), primitive.equals("incr")), expected)
           .core();
     }
+    if (primitive.equals("import")) {
+      return value(context, deferred(context, given.get(0).value()), expected);
+    }
     if (function.binding() instanceof HostBinding.Unsupported) {
       inference.glanceAt(context, given.stream().map(Form.Argument::value).toList());
     }
@@ -109,6 +113,33 @@ final class HostChecker {
               Operator.valueOf(primitive.toUpperCase(Locale.ROOT)), first, Lists.last(arguments));
       default -> supplied(function, arguments);
     };
+  }
+
+  private HostFunction deferred(Context context, Expression argument) {
+    HostFunction value =
+        argument.form() instanceof Form.Name name
+                && context.scope().value(name.name()) instanceof Meaning.OfHost host
+            ? host.overloads().get(0)
+            : null;
+    if (value == null
+        || !(value.isImported()
+            || (value.binding() instanceof HostBinding.External external
+                && external.from() != null
+                && external.access() == HostBinding.Access.VALUE))) {
+      throw new UnportableException(
+          HoleCause.MODULE,
+          "only a value of a module that was found, or an external with @module, can be imported");
+    }
+    return deferred.computeIfAbsent(
+        value,
+        key ->
+            new HostFunction(
+                QualifiedName.of("import_" + value.name().dotted()),
+                HostFunction.Home.OTHER_MODULE,
+                () ->
+                    new HostFunction.Declared(
+                        Builtins.PROMISE.of(value.type()),
+                        new HostBinding.Deferred(value.binding()))));
   }
 
   /** What is read from an object and called at once is called as its method. */

@@ -50,13 +50,35 @@ public final class HostFile {
             imported(from) + (external.path().equals(List.of("default")) ? ".default" : ""));
       }
     } else if (binding instanceof HostBinding.Imported imported) {
-      links.link(extern, imported, isFunction);
+      links.link(extern, imported, isFunction ? ModuleLinks.Use.FUNCTIONS : ModuleLinks.Use.VALUES);
+    } else if (binding instanceof HostBinding.Deferred deferred) {
+      defer(extern, deferred.value());
     } else if (binding instanceof HostBinding.Script script) {
       externs.put(extern, HostCalls.script(script.javaScript(), isFunction, slots));
     } else if (binding.equals(new HostBinding.Primitive("identity"))) {
       externs.put(extern, "(value) => value");
     } else {
       missing(extern, extern);
+    }
+  }
+
+  private void defer(String extern, HostBinding value) {
+    if (value instanceof HostBinding.External external && external.from() != null) {
+      String keys =
+          external.from().whole()
+              ? ".default"
+              : external.path().stream()
+                  .map(key -> "[" + JsText.string(key) + "]")
+                  .collect(Collectors.joining());
+      externs.put(
+          extern,
+          "() => import("
+              + JsText.string(links.specifierOf(external.from()))
+              + ").then((module) => module"
+              + keys
+              + ")");
+    } else {
+      links.link(extern, (HostBinding.Imported) value, ModuleLinks.Use.PROMISES);
     }
   }
 

@@ -6,11 +6,12 @@ import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.ProjectPaths;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,12 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The host file's tables of what a module takes from other modules, and gives to them. */
 public final class ModuleLinks {
-  private record Linked(Map<String, List<String>> functions, Map<String, List<String>> values) {}
+  /**
+   * What the externs of one table are to a module. Only a promise does not load it at the start.
+   */
+  enum Use {
+    FUNCTIONS,
+    VALUES,
+    PROMISES
+  }
 
   /** The name of a value in AffineScript, or the members of an inner module. */
   private record Export(String name, Map<String, Export> members) {}
 
-  private final Map<ProjectModule, Linked> imports = new LinkedHashMap<>();
+  private final Map<ProjectModule, Map<Use, Map<String, List<String>>>> imports =
+      new LinkedHashMap<>();
   private final Map<String, Export> exports = new LinkedHashMap<>();
   private @Nullable ProjectModule own;
   private Function<ProjectModule, String> affinePath = ModuleLinks::besideItsSource;
@@ -52,11 +61,11 @@ public final class ModuleLinks {
     }
   }
 
-  void link(String extern, HostBinding.Imported value, boolean isFunction) {
-    Linked linked =
-        imports.computeIfAbsent(
-            value.module(), module -> new Linked(new TreeMap<>(), new TreeMap<>()));
-    (isFunction ? linked.functions() : linked.values()).put(extern, value.path());
+  void link(String extern, HostBinding.Imported value, Use use) {
+    imports
+        .computeIfAbsent(value.module(), module -> new EnumMap<>(Use.class))
+        .computeIfAbsent(use, key -> new TreeMap<>())
+        .put(extern, value.path());
   }
 
   boolean isBefore12() {
@@ -92,7 +101,7 @@ public final class ModuleLinks {
                 + ";\n");
   }
 
-  private String module(ProjectModule module, Linked linked) {
+  private String module(ProjectModule module, Map<Use, Map<String, List<String>>> linked) {
     String here = affinePath.apply(Objects.requireNonNull(own));
     List<String> lines = new ArrayList<>();
     if (!module.owner().installed()) {
@@ -104,8 +113,8 @@ public final class ModuleLinks {
                 module.owner().installed()
                     ? inPackage(module, module.compiledPath())
                     : way(here, module.compiledPath())));
-    routes("functions", linked.functions()).ifPresent(lines::add);
-    routes("values", linked.values()).ifPresent(lines::add);
+    linked.forEach(
+        (use, externs) -> lines.add(routes(use.name().toLowerCase(Locale.ROOT), externs)));
     String namespace = module.owner().namespace();
     return "  "
         + JsText.string(namespace == null ? module.name() : namespace + "." + module.name())
@@ -114,19 +123,16 @@ public final class ModuleLinks {
         + "\n  }";
   }
 
-  private static Optional<String> routes(String key, Map<String, List<String>> externs) {
-    return externs.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            externs.entrySet().stream()
-                .map(
-                    each ->
-                        JsText.string(each.getKey())
-                            + ": "
-                            + each.getValue().stream()
-                                .map(JsText::string)
-                                .collect(Collectors.joining(", ", "[", "]")))
-                .collect(Collectors.joining(",\n      ", "\"" + key + "\": {\n      ", "\n    }")));
+  private static String routes(String key, Map<String, List<String>> externs) {
+    return externs.entrySet().stream()
+        .map(
+            each ->
+                JsText.string(each.getKey())
+                    + ": "
+                    + each.getValue().stream()
+                        .map(JsText::string)
+                        .collect(Collectors.joining(", ", "[", "]")))
+        .collect(Collectors.joining(",\n      ", "\"" + key + "\": {\n      ", "\n    }"));
   }
 
   private static String members(Map<String, Export> members, String indent) {

@@ -50,9 +50,8 @@ final class MatchLowering {
     List<Expr.Arm> arms = new ArrayList<>();
     for (Core.Arm arm : NestedArms.group(written)) {
       body.evidence.assume(arm.pattern(), evident);
-      // A guard is tried once, with the first way that matches.
-      for (Binder alternative :
-          arm.guard() == null ? alternatives(arm.pattern()) : List.of(arm.pattern())) {
+
+      for (Binder alternative : ways(arm)) {
         arms.add(body.locals.scoped(() -> arm(subject, alternative, arm)));
       }
     }
@@ -91,6 +90,27 @@ final class MatchLowering {
         split.pattern(),
         guard,
         Expr.after(body.patterns.bind(split.rest()), body.lower(arm.body())));
+  }
+
+  private List<Binder> ways(Core.Arm arm) {
+    // A guard is tried once, with the first way that matches.
+    if (arm.guard() != null) {
+      return List.of(arm.pattern());
+    }
+    // A short body twice reads better than one arm whose guard tests every way.
+    boolean repeats =
+        arm.pattern() instanceof Binder.Either either
+            && !either.binds()
+            && either.parts().size() == 2
+            && either.parts().stream()
+                .anyMatch(
+                    way ->
+                        way instanceof Binder.Case
+                            && way.parts().stream().anyMatch(Binder::canFail))
+            && (arm.body().isAtom()
+                || (arm.body().core() instanceof Core.CallHost call
+                    && call.arguments().stream().allMatch(Term::isAtom)));
+    return repeats ? arm.pattern().parts() : alternatives(arm.pattern());
   }
 
   /** AffineScript's or-patterns cannot bind, so each way through one that does gets its own arm. */

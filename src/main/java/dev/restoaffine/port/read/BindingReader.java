@@ -36,6 +36,7 @@ final class BindingReader {
   private static final Set<String> TRANSLATED =
       Set.of(
           "identity",
+          "import",
           "ref",
           "not",
           "ignore",

@@ -19,6 +19,8 @@ final class Abridged {
   /** A part of fewer lines stays, since it is hardly longer than its stand-in. */
   private static final int SHORT_LINES = 3;
 
+  private static final Step GAP = new Step.Remark("…");
+
   private final Locus locus;
   private final Map<Local, Global> leftOut = new HashMap<>();
 
@@ -51,7 +53,14 @@ final class Abridged {
     if (Locus.isSame(term, locus.term())) {
       return term;
     } else if (term.core() instanceof Core.Block block) {
-      return part(block.result()).after(steps(block.steps()));
+      List<Step> steps = steps(block.steps());
+      Term rest = part(block.result());
+      boolean meet =
+          !steps.isEmpty()
+              && rest.core() instanceof Core.Block inner
+              && inner.steps().indexOf(GAP) == 0
+              && Lists.last(steps).equals(GAP);
+      return rest.after(meet ? Lists.withoutLast(steps) : steps);
     }
     return Rewrites.map(term, this::part);
   }
@@ -79,8 +88,8 @@ final class Abridged {
                 : new Step.Run(onTheWay(value)));
       } else if (!(step instanceof Step.Remark)) {
         Rewrites.boundBy(step).forEach(local -> leftOut.put(local, Callables.standIn(local)));
-        if (kept.isEmpty() || !(Lists.last(kept) instanceof Step.Remark)) {
-          kept.add(new Step.Remark("…"));
+        if (kept.isEmpty() || !Lists.last(kept).equals(GAP)) {
+          kept.add(GAP);
         }
       }
     }

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The code around a finding as it should be.
@@ -22,16 +23,27 @@ import java.util.Set;
  * @param shown what a comment shows, with callees before their callers
  * @param implied functions whose signatures change too
  * @param form how much of {@code shown} a comment shows
+ * @param datum what raw JavaScript is, if it is a constant: an extern would then be bad advice
  */
-public record Redesign(List<Declaration> shown, List<Declaration.Function> implied, Shown form) {
+public record Redesign(
+    List<Declaration> shown,
+    List<Declaration.Function> implied,
+    Shown form,
+    @Nullable Datum datum) {
 
   /** What a comment makes of a redesign. */
   public enum Shown {
     CODE,
     /** The parts to cut a function into, each with its lines as its origin. */
-    SIGNATURES,
-    /** Nothing: the raw JavaScript is a constant, for which an extern would be bad advice. */
-    ONLY_DATA
+    SIGNATURES
+  }
+
+  Redesign(List<Declaration> shown, List<Declaration.Function> implied, Shown form) {
+    this(shown, implied, form, null);
+  }
+
+  static Redesign of(Datum datum) {
+    return new Redesign(List.of(), List.of(), Shown.CODE, datum);
   }
 
   static Redesign of(List<? extends Declaration> shown) {

@@ -39,12 +39,6 @@ final class TypedExterns {
   private static final Pattern FUNCTION =
       Pattern.compile(
           "\\s*+(?:async )?(?:(?:function\\s*+\\w*+\\s*+)?\\(([^()]*+)\\)\\s*+(?:=>|\\{)|\\w++ =>)");
-  private static final Pattern NOT_DATA =
-      Pattern.compile(
-          "[(=+*]|(?<![\\w$])(?!(?:true|false|null|undefined)\\b)[A-Za-z_$][\\w$]*+(?!\\s*+:)");
-  private static final Pattern TEXT =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'");
-
   private final Types types;
   private final List<Declaration> declared = new ArrayList<>();
 
@@ -62,10 +56,9 @@ final class TypedExterns {
   }
 
   private Optional<Redesign> of(Locus locus, TypedModule module) {
-    String withoutTexts =
-        TEXT.matcher(((Core.Raw) locus.term().core()).javaScript()).replaceAll("0");
-    if (!NOT_DATA.matcher(withoutTexts).find()) {
-      return Optional.of(new Redesign(List.of(), List.of(), Redesign.Shown.ONLY_DATA));
+    Optional<Datum> datum = Datum.of(((Core.Raw) locus.term().core()).javaScript());
+    if (datum.isPresent()) {
+      return datum.map(Redesign::of);
     }
     learnArity(locus.term());
     if (locus.path().size() == 1

@@ -1,6 +1,7 @@
 package dev.restoaffine.report.github;
 
 import dev.restoaffine.port.Suggestion;
+import dev.restoaffine.port.redesign.Datum;
 import dev.restoaffine.report.Markdown;
 import dev.restoaffine.review.comments.Suggestions;
 import dev.restoaffine.review.compare.NewFinding;
@@ -35,9 +36,21 @@ final class RedesignText {
     } else if (redesign instanceof Suggestion.Split split) {
       return parts(advice, split.parts(), found.finding().span().lineCount());
     }
-    return redesign == null
-        ? advice
-        : "This one is only data, so it needs no JavaScript: write it as a value.";
+    return redesign instanceof Suggestion.PlainValue value
+        ? "This is only data, so it needs no JavaScript. " + instead(value.datum())
+        : advice;
+  }
+
+  private static String instead(Datum datum) {
+    return switch (datum) {
+      case NULL ->
+          "Write `Null.null`, `Nullable.null` or `JSON.Encode.null`. If the type here has no null, make it an `option`.";
+      case UNDEFINED ->
+          "Write `None`, `()` or `Nullable.undefined`. If the type here is none of those, make it an `option`.";
+      case JSON ->
+          "Write it as a record, an array or a `Dict`. As a `JSON.t`, it is `JSON.parseOrThrow` (`parseExn` before ReScript 12) of the same text.";
+      case OTHER -> "Write it as a value of its type, such as a record or an array.";
+    };
   }
 
   private String code(String advice, String code, NewFinding found) {

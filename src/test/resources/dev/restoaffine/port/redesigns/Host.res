@@ -19,3 +19,6 @@ let connect = (url: string) =>
 let defaults: JSON.t = %raw(`{size: 2, "call": "f(x)", tags: [null, true]}`)
 
 let subscribe = source => Events.listen(source, ~filter=%raw(`({kind}, index) => kind === index`))
+
+let absent: Nullable.t<int> = %raw(`null`)
+let parsed: JSON.t = %raw(`{"sizes": [1, 2], "on": true}`)

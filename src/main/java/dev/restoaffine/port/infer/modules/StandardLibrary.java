@@ -36,8 +36,7 @@ public final class StandardLibrary {
   private static final Pattern OUTSIDE_STDLIB =
       Pattern.compile("Belt|Js|Jsx.*|Dom|Char|Obj|OCaml|(?:Rescript)?React.*");
   private static final Pattern OUTSIDE_CORE =
-      Pattern.compile(
-          OUTSIDE_STDLIB.pattern() + "|.*_.*|Bool|Pair|Lazy|JsError|JsExn|IntervalId|TimeoutId");
+      Pattern.compile(".*_.*|Bool|Pair|Lazy|JsError|JsExn|IntervalId|TimeoutId");
   private static @Nullable StandardLibrary shared;
 
   private final Grammar grammar;
@@ -52,6 +51,8 @@ public final class StandardLibrary {
       top.exported().types.put(builtin.name().name().toLowerCase(Locale.ROOT), builtin);
     }
     List.of(Builtins.OPTION, Builtins.RESULT, Builtins.REF).forEach(top.exported()::addMembersOf);
+    // Stdlib stands for our whole top level, but opening it must not hide a project's React.
+    top.exported().keptOut = OUTSIDE_STDLIB.asMatchPredicate();
     NAMES.forEach(name -> top.defineModule(name, top.exported()));
     table.modules().forEach(this::scopeOf);
     scopes.forEach(
@@ -145,8 +146,7 @@ public final class StandardLibrary {
     parse(table.declarations(scope.path()))
         .forEach(item -> modules.declare(scope, item, Signature.NONE));
     if (scope.path().equals(List.of("RescriptCore"))) {
-      // It includes our whole top level, but opening it must not hide a project's React or Pair.
-      scope.exported().modules.keySet().removeIf(OUTSIDE_CORE.asMatchPredicate());
+      scope.exported().keptOut = OUTSIDE_CORE.asMatchPredicate();
     }
     Map<String, List<HostFunction>> overloads = new LinkedHashMap<>();
     for (LibraryTable.Row row : table.values(scope.path())) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a module or a block defines. */
@@ -42,6 +43,9 @@ public final class Members {
 
   /** Why a value that it does not list cannot be used. If null, that is taken to be elsewhere. */
   public @Nullable String unavailable;
+
+  /** The modules that a path finds in it, but that opening or including it does not bring. */
+  public Predicate<String> keptOut = name -> false;
 
   private boolean shared;
   private @Nullable Runnable loader;
@@ -110,7 +114,12 @@ public final class Members {
     values.putAll(other.values);
     types.putAll(other.types);
     constructors.putAll(other.constructors);
-    modules.putAll(other.modules);
+    other.modules.forEach(
+        (name, module) -> {
+          if (!other.keptOut.test(name)) {
+            modules.put(name, module);
+          }
+        });
     moduleTypes.putAll(other.moduleTypes);
     other.fields.forEach(
         (name, records) -> {
