@@ -44,10 +44,12 @@ public final class Main {
   public static void main(String[] args) {
     // Or picocli loads JDBC in order to parse arguments of its types.
     System.setProperty("picocli.converters.excludes", "java.sql.*");
-    NativeNames.respellWorkingDirectory();
-    if (args.length > 0 && TRANSLATING_COMMANDS.contains(args[0])) {
-      QuickJit.request();
+    if (args.length > 0
+        && TRANSLATING_COMMANDS.contains(args[0])
+        && !NativeNames.hasLostWorkingDirectory()) {
+      QuickStart.run(List.of(args)).ifPresent(System::exit);
     }
+    NativeNames.respellWorkingDirectory();
     Main main =
         new Main(
             NativeNames::workingDirectory,

@@ -80,6 +80,10 @@ public final class NativeNames {
         : whole;
   }
 
+  public static boolean hasLostWorkingDirectory() {
+    return WORKING_DIRECTORY_IS_LOST;
+  }
+
   /** The JDK's logging fails to load unless the working directory has a name that it can spell. */
   public static void respellWorkingDirectory() {
     if (WORKING_DIRECTORY_IS_LOST) {

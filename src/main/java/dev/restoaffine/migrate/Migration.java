@@ -51,7 +51,7 @@ public final class Migration {
     this.options = options;
     this.checkout = new Checkout(projects.files());
     this.porter =
-        new ProjectPorter(projects, modules, this::analyze).withCompiled(checkout::compiledType);
+        new ProjectPorter(projects, modules, this::analyze).withFacades(checkout::compiledType);
   }
 
   /** Says whether the module can move, and writes nothing. Thread-safe. */

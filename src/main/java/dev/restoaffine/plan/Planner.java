@@ -75,7 +75,7 @@ public final class Planner {
     Set<ProjectModule> left =
         modules.stream().filter(module -> !isMigrated(module)).collect(Collectors.toSet());
     ProjectPorter porter =
-        new ProjectPorter(projects, left, usages::read).withCompiled(circumstances::compiledType);
+        new ProjectPorter(projects, left, usages::read).withFacades(circumstances::compiledType);
     DependencyOrder order =
         DependencyOrder.of(
             workers.map(

@@ -16,9 +16,11 @@ import dev.restoaffine.rules.Finding;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,10 @@ public final class ProjectPorter {
   private final Set<ProjectModule> wanted;
   private final Function<String, Analysis> reader;
   private final Function<ProjectModule, String> target;
-  private final BiFunction<ProjectModule, List<String>, Optional<String>> compiledType;
+
+  /** Null if no facades are wanted. */
+  private final @Nullable BiFunction<ProjectModule, List<String>, Optional<String>> compiledType;
+
   private final OnceEach<Job, Outcome> outcomes =
       new OnceEach<>(this::run, new Outcome(null, null));
 
@@ -62,7 +67,7 @@ public final class ProjectPorter {
       Collection<ProjectModule> wanted,
       Function<String, Analysis> reader,
       Function<ProjectModule, String> target) {
-    this(projects, wanted, reader, target, (module, path) -> Optional.empty());
+    this(projects, wanted, reader, target, null);
   }
 
   private ProjectPorter(
@@ -70,7 +75,7 @@ public final class ProjectPorter {
       Collection<ProjectModule> wanted,
       Function<String, Analysis> reader,
       Function<ProjectModule, String> target,
-      BiFunction<ProjectModule, List<String>, Optional<String>> compiledType) {
+      @Nullable BiFunction<ProjectModule, List<String>, Optional<String>> compiledType) {
     this.compiledType = compiledType;
     this.projects = projects;
     this.wanted = Set.copyOf(wanted);
@@ -82,8 +87,11 @@ public final class ProjectPorter {
                 : ModuleLinks.besideItsSource(module);
   }
 
-  /** One whose facades ask for a value's type, by its path, where ours may not be exact. */
-  public ProjectPorter withCompiled(
+  /**
+   * One whose ports have facades. These ask for a value's type, by its path, where ours may not be
+   * exact.
+   */
+  public ProjectPorter withFacades(
       BiFunction<ProjectModule, List<String>, Optional<String>> types) {
     return new ProjectPorter(projects, wanted, reader, target, types);
   }
@@ -136,16 +144,14 @@ public final class ProjectPorter {
       Skeleton skeleton = Skeleton.of(module.path(), analysis);
       Translation translation =
           new Translation(skeleton.fileName(), tree, signature, around(module));
-      port =
-          wanted.contains(module)
-              ? translation
-                  .port(
-                      skeleton,
-                      analysis.findings(),
-                      Depth.BODIES,
-                      links -> links.locate(module, target))
-                  .with(translation.facade(module, tree, facadeTarget(module)))
-              : null;
+      if (wanted.contains(module)) {
+        port =
+            translation.port(
+                skeleton, analysis.findings(), Depth.BODIES, links -> links.locate(module, target));
+        if (compiledType != null) {
+          port = port.with(translation.facade(module, tree, facadeTarget(module, compiledType)));
+        }
+      }
       return new Outcome(port, translation.export(module));
     } catch (RuntimeException | StackOverflowError failure) {
       String reason = Porter.explain(failure);
@@ -199,7 +205,8 @@ public final class ProjectPorter {
     return specified != null ? specified : outcomes.get(new Job(module, false)).exports();
   }
 
-  private FacadeTarget facadeTarget(ProjectModule module) {
+  private FacadeTarget facadeTarget(
+      ProjectModule module, BiFunction<ProjectModule, List<String>, Optional<String>> types) {
     ProjectPackage owner = module.owner();
     return new FacadeTarget(
         "./"
@@ -211,12 +218,13 @@ public final class ProjectPorter {
             .map(ProjectPackage::namespace)
             .filter(Objects::nonNull)
             .toList(),
-        path -> compiledType.apply(module, path));
+        path -> types.apply(module, path));
   }
 
   private Surroundings around(ProjectModule module) {
     ProjectPackage owner = module.owner();
     String namespace = owner.namespace();
+    Map<String, Optional<Members>> named = new ConcurrentHashMap<>();
     return new Surroundings(
         namespace == null ? module.name() : module.name() + "-" + namespace,
         owner.version(),
@@ -224,11 +232,22 @@ public final class ProjectPorter {
         namespace == null
             ? owner.opens()
             : Lists.concat(List.of(List.of(namespace)), owner.opens()),
-        name ->
-            projects
-                .namespace(owner, name)
-                .map(found -> namespace(name, found, module))
-                .orElseGet(() -> seen(projects.module(owner, name), module)));
+        name -> {
+          // Not computeIfAbsent, since working out a module asks for others.
+          Optional<Members> known = named.get(name);
+          if (known == null) {
+            known = lookUp(name, module);
+            named.put(name, known);
+          }
+          return known.orElse(null);
+        });
+  }
+
+  private Optional<Members> lookUp(String name, ProjectModule from) {
+    return projects
+        .namespace(from.owner(), name)
+        .map(found -> namespace(name, found, from))
+        .or(() -> Optional.ofNullable(seen(projects.module(from.owner(), name), from)));
   }
 
   private Members namespace(String name, ProjectPackage owner, ProjectModule from) {

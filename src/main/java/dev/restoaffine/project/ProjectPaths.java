@@ -25,7 +25,14 @@ public final class ProjectPaths {
 
   /** The top folder is its own parent. */
   public static String parent(String path) {
-    return join(path, "..");
+    int slash = path.lastIndexOf('/');
+    boolean isPlain =
+        slash > 1
+            && slash < path.length() - 1
+            && !path.contains("/.")
+            && !path.contains("//")
+            && !path.startsWith(".");
+    return isPlain ? path.substring(0, slash) : join(path, "..");
   }
 
   public static String fileName(String path) {

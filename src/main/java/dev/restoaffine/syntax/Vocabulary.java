@@ -1,7 +1,9 @@
 package dev.restoaffine.syntax;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +14,7 @@ final class Vocabulary {
   private final String[] symbolNames;
   private final boolean[] named;
   private final boolean[] structural;
-  private final Set<String> types = new HashSet<>();
+  private final Map<String, List<Integer>> types = new HashMap<>();
   private final Set<String> tokens = new HashSet<>();
   private final Map<String, Integer> fieldIds = new HashMap<>();
   private final String[] fieldNames;
@@ -27,7 +29,11 @@ final class Vocabulary {
       symbolNames[symbol] = parser.symbolName(symbol).intern();
       named[symbol] = parser.isNamed(symbol);
       structural[symbol] = named[symbol] && !symbolNames[symbol].equals("comment");
-      (named[symbol] ? types : tokens).add(symbolNames[symbol]);
+      if (named[symbol]) {
+        types.computeIfAbsent(symbolNames[symbol], type -> new ArrayList<>()).add(symbol);
+      } else {
+        tokens.add(symbolNames[symbol]);
+      }
     }
     fieldNames = new String[parser.fieldCount() + 1];
     for (int field = 1; field < fieldNames.length; field++) {
@@ -71,11 +77,12 @@ final class Vocabulary {
   boolean[] select(String... wanted) {
     boolean[] selected = new boolean[symbolNames.length];
     for (String type : wanted) {
-      if (!types.contains(type)) {
+      List<Integer> symbols = types.get(type);
+      if (symbols == null) {
         throw unknown("node type", type);
       }
-      for (int symbol = 0; symbol < selected.length; symbol++) {
-        selected[symbol] |= named[symbol] && symbolNames[symbol].equals(type);
+      for (int symbol : symbols) {
+        selected[symbol] = true;
       }
     }
     return selected;
@@ -84,7 +91,7 @@ final class Vocabulary {
   /** One node type or field that the other grammar has and this one lacks. */
   Optional<String> firstMissingFrom(Vocabulary other) {
     return Stream.concat(
-            other.types.stream().filter(type -> !types.contains(type)),
+            other.types.keySet().stream().filter(type -> !types.containsKey(type)),
             other.fieldIds.keySet().stream().filter(field -> !fieldIds.containsKey(field)))
         .sorted()
         .findFirst();

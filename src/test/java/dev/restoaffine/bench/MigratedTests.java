@@ -3,6 +3,7 @@ package dev.restoaffine.bench;
 import dev.restoaffine.cli.Run;
 import dev.restoaffine.input.DiskFiles;
 import dev.restoaffine.migrate.Selection;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.javascript.BuildScript;
 import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.Projects;
@@ -20,14 +21,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Migrates a real project, whole and in random halves, and compares what its own tests print. The
- * sources are put back afterwards. Arguments: the project's folder, the folder in it to migrate,
- * the number of halves, and a shell script that runs the tests and prints their results without
- * times.
+ * Migrates a real project, whole and in random halves, and compares what its own tests print. It
+ * first times plan and migrate against a clean build. The sources are put back afterwards.
+ * Arguments: the project's folder, the folder in it to migrate, the number of halves, and a shell
+ * script that runs the tests and prints their results without times.
  */
 public final class MigratedTests {
   private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
   private static final int SECONDS_A_MINUTE = 60;
+  private static final int ROUNDS = 3;
 
   private final Path project;
   private final Path script;
@@ -63,6 +65,7 @@ public final class MigratedTests {
   }
 
   private void measure(List<String> modules, int halves) throws Exception {
+    compareWithBuild(modules);
     shell("npx rescript");
     String expected = test();
     double before = seconds;
@@ -77,6 +80,28 @@ public final class MigratedTests {
       compare("half " + seed, shuffled.subList(0, (modules.size() + 1) / 2), expected);
     }
     compare("then the rest", modules, expected);
+  }
+
+  private void compareWithBuild(List<String> modules) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> tool =
+        List.of(java, "-jar", Path.of(System.getProperty("jar")).toAbsolutePath().toString());
+    for (int round = 0; round < ROUNDS; round++) {
+      shell("npx rescript clean");
+      double build = timed(List.of("npx", "rescript", "build"));
+      double plan = timed(Lists.append(tool, "plan"));
+      double migrate = timed(Lists.concat(Lists.append(tool, "migrate"), modules));
+      restore();
+      System.out.printf(
+          "To a clean build of %.1f s: plan %.2f, migrate %.2f%n",
+          build, plan / build, migrate / build);
+    }
+  }
+
+  private double timed(List<String> command) throws Exception {
+    long start = System.nanoTime();
+    succeed(command);
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private void compare(String what, List<String> modules, String expected) throws Exception {
@@ -106,7 +131,11 @@ public final class MigratedTests {
   }
 
   private void shell(String command) throws Exception {
-    Process process = start("sh", "-c", command);
+    succeed(List.of("sh", "-c", command));
+  }
+
+  private void succeed(List<String> command) throws Exception {
+    Process process = start(command.toArray(String[]::new));
     String output = outputOf(process);
     if (process.exitValue() != 0) {
       throw new IllegalStateException(command + " failed:\n" + output);

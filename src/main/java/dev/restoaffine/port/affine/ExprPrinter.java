@@ -9,6 +9,7 @@ import static dev.restoaffine.port.affine.Layout.join;
 import static dev.restoaffine.port.affine.Layout.list;
 import static dev.restoaffine.port.affine.Layout.text;
 
+import dev.restoaffine.port.common.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,7 +34,7 @@ final class ExprPrinter {
     } else if (expr instanceof Expr.Array array) {
       return list("[", expressions(array.parts()), "]");
     } else if (expr instanceof Expr.Struct struct) {
-      return list("#{", struct.entries().stream().map(ExprPrinter::entry).toList(), "}");
+      return list("#{", Lists.map(struct.entries(), ExprPrinter::entry), "}");
     } else if (expr instanceof Expr.Field field) {
       return concat(primary(field.record()), text("." + field.name()));
     } else if (expr instanceof Expr.Index index) {
@@ -121,7 +122,7 @@ final class ExprPrinter {
   }
 
   private static Layout match(Expr.Match match) {
-    List<Layout> arms = match.arms().stream().map(ExprPrinter::arm).toList();
+    List<Layout> arms = Lists.map(match.arms(), ExprPrinter::arm);
     boolean isTest =
         match.arms().get(arms.size() - 1).body().equals(Expr.FALSE) && arms.size() == 2;
     Layout body =
@@ -148,7 +149,7 @@ final class ExprPrinter {
       String names = params.stream().map(Param::name).collect(Collectors.joining(", "));
       return concat(text("|" + names + "| "), expression(lambda.body()));
     }
-    Layout head = list("fn(", params.stream().map(Printer::param).toList(), ")");
+    Layout head = list("fn(", Lists.map(params, Printer::param), ")");
     return concat(head, text(" => "), expression(lambda.body()));
   }
 
@@ -222,7 +223,7 @@ final class ExprPrinter {
   }
 
   private static List<Layout> expressions(List<Expr> exprs) {
-    return exprs.stream().map(ExprPrinter::expression).toList();
+    return Lists.map(exprs, ExprPrinter::expression);
   }
 
   private static Layout pattern(Pat pattern) {
@@ -250,6 +251,6 @@ final class ExprPrinter {
   }
 
   private static List<Layout> patterns(List<Pat> patterns) {
-    return patterns.stream().map(ExprPrinter::pattern).toList();
+    return Lists.map(patterns, ExprPrinter::pattern);
   }
 }

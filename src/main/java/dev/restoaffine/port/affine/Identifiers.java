@@ -119,8 +119,9 @@ public final class Identifiers {
   }
 
   private static String legal(String name) {
-    if (isPlain(name)) {
-      return name;
+    String underscored = name.replace('.', '_');
+    if (isPlain(underscored) && !name.contains("..")) {
+      return underscored;
     }
     String spoken = OPERATOR.matcher(bounded(name)).replaceAll(symbol -> inWords(symbol.group()));
     String legal = ILLEGAL.matcher(spoken).replaceAll("_");
@@ -137,12 +138,18 @@ public final class Identifiers {
   private static boolean isPlain(String name) {
     for (int index = 0; index < name.length(); index++) {
       char letter = name.charAt(index);
-      boolean isLetter = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-      if (!isLetter && (index == 0 || (letter != '_' && (letter < '0' || letter > '9')))) {
+      if (!isInWord(letter) || (index == 0 && !Character.isLetter(letter))) {
         return false;
       }
     }
     return !name.isEmpty() && name.length() <= MAX_LENGTH;
+  }
+
+  static boolean isInWord(char letter) {
+    return (letter >= 'a' && letter <= 'z')
+        || (letter >= 'A' && letter <= 'Z')
+        || (letter >= '0' && letter <= '9')
+        || letter == '_';
   }
 
   private static String inWords(String operator) {
@@ -154,14 +161,16 @@ public final class Identifiers {
 
   /** {@code my-file.test} becomes {@code MyFileTest}. */
   private static String capitalised(String name, String prefixIfNoLetter) {
-    String joined =
-        ILLEGAL
-            .splitAsStream(bounded(name))
-            .filter(word -> !word.isEmpty())
-            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-            .collect(Collectors.joining());
+    StringBuilder joined = new StringBuilder();
+    boolean inWord = false;
+    for (char letter : bounded(name).toCharArray()) {
+      if (isInWord(letter)) {
+        joined.append(inWord ? letter : Character.toUpperCase(letter));
+      }
+      inWord = isInWord(letter);
+    }
     boolean startsWithLetter = !joined.isEmpty() && Character.isLetter(joined.charAt(0));
-    return startsWithLetter ? joined : prefixIfNoLetter + joined;
+    return (startsWithLetter ? "" : prefixIfNoLetter) + joined;
   }
 
   private static String bounded(String name) {

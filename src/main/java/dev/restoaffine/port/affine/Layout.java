@@ -80,7 +80,12 @@ sealed interface Layout {
   record Sequence(List<Layout> parts) implements Layout {
     @Override
     public boolean mustBreak() {
-      return parts.stream().anyMatch(Layout::mustBreak);
+      for (int i = 0; i < parts.size(); i++) {
+        if (parts.get(i).mustBreak()) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.restoaffine.port.affine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 
 /** Chooses the line breaks of a {@link Layout}. */
 final class LineBreaker {
@@ -84,7 +85,12 @@ final class LineBreaker {
         }
         room -= place.flat().length();
       } else if (layout instanceof Layout.Sequence sequence) {
-        return sequence.parts().stream().allMatch(part -> measure(part, flat));
+        List<Layout> parts = sequence.parts();
+        for (int i = 0; i < parts.size(); i++) {
+          if (!measure(parts.get(i), flat)) {
+            return false;
+          }
+        }
       } else if (layout instanceof Layout.Indent indent) {
         return measure(indent.content(), flat);
       } else if (layout instanceof Layout.Group group) {

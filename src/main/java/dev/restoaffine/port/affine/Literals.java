@@ -28,6 +28,9 @@ public final class Literals {
 
   /** A line comment that stays one line, in the compiler and in an editor. */
   public static String comment(String text) {
+    if (isPlain(text)) {
+      return ("// " + text).stripTrailing();
+    }
     StringBuilder out = new StringBuilder("// ");
     text.codePoints()
         .forEach(each -> out.appendCodePoint(breaksComment(each) ? REPLACEMENT : each));
@@ -37,6 +40,15 @@ public final class Literals {
   /** Whether the text holds half of a surrogate pair, which UTF-8 cannot carry. */
   public static boolean isBroken(String value) {
     return value.codePoints().anyMatch(Literals::isSurrogate);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String escape(int character) {

@@ -1,18 +1,14 @@
 package dev.restoaffine.port.affine;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The import of {@code Option} and {@code Result}, and {@code todo}, where they are needed. */
 public final class Preamble {
   private static final List<String> OPTION = List.of("Option", "Some", "None");
   private static final List<String> RESULT = List.of("Result", "Ok", "Err");
-  private static final Pattern TOKEN =
-      Pattern.compile("//[^\\n]*+|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:\\\\.|.)'|(\\w++)");
 
   private Preamble() {}
 
@@ -36,11 +32,36 @@ public final class Preamble {
 
   /** The identifiers of a piece of AffineScript, outside its line comments and literals. */
   public static Set<String> wordsOf(String code) {
-    return TOKEN
-        .matcher(code)
-        .results()
-        .map(token -> token.group(1))
-        .filter(Objects::nonNull)
-        .collect(Collectors.toSet());
+    Set<String> words = new HashSet<>();
+    int at = 0;
+    while (at < code.length()) {
+      int start = at;
+      while (at < code.length() && Identifiers.isInWord(code.charAt(at))) {
+        at++;
+      }
+      if (at > start) {
+        words.add(code.substring(start, at));
+      } else {
+        at = afterOther(code, at);
+      }
+    }
+    return words;
+  }
+
+  /** Where the comment, the literal or the sign ends that starts here. */
+  private static int afterOther(String code, int start) {
+    char first = code.charAt(start);
+    if (first == '/' && code.startsWith("//", start)) {
+      int end = code.indexOf('\n', start);
+      return end < 0 ? code.length() : end;
+    } else if (first == '\'') {
+      int end = start + (code.startsWith("\\", start + 1) ? 3 : 2);
+      return code.startsWith("'", end) ? end + 1 : start + 1;
+    }
+    int end = start + 1;
+    while (first == '"' && end < code.length() && code.charAt(end) != '"') {
+      end += code.charAt(end) == '\\' ? 2 : 1;
+    }
+    return first == '"' ? end + 1 : end;
   }
 }

@@ -4,6 +4,7 @@ import static dev.restoaffine.port.affine.Layout.concat;
 import static dev.restoaffine.port.affine.Layout.list;
 import static dev.restoaffine.port.affine.Layout.text;
 
+import dev.restoaffine.port.common.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -72,7 +73,7 @@ public final class Printer {
     }
     if (declaration instanceof Decl.Enumeration enumeration) {
       Layout head = text(enumeration.name() + typeParams(enumeration.params()) + " ");
-      List<Layout> variants = enumeration.variants().stream().map(Printer::variant).toList();
+      List<Layout> variants = Lists.map(enumeration.variants(), Printer::variant);
       return concat(keyword(enumeration.exported(), "enum"), head, list("{", variants, "}"));
     }
     if (declaration instanceof Decl.ExternType extern) {
@@ -94,7 +95,7 @@ public final class Printer {
     boolean isFunction = signature.result() instanceof Ty.Function;
     return concat(
         text(signature.name() + typeParams(signature.typeParams())),
-        list("(", signature.params().stream().map(Printer::param).toList(), ")"),
+        list("(", Lists.map(signature.params(), Printer::param), ")"),
         text(" -> "),
         isFunction ? concat(text("("), result, text(")")) : result,
         text(signature.async() ? " / Async" : ""));
@@ -127,7 +128,7 @@ public final class Printer {
       return types("(", tuple.parts(), ")");
     }
     if (type instanceof Ty.Struct struct) {
-      return list("{", struct.fields().stream().map(Printer::field).toList(), "}");
+      return list("{", Lists.map(struct.fields(), Printer::field), "}");
     }
     if (type instanceof Ty.Function function) {
       return concat(types("fn(", function.params(), ")"), text(" -> "), type(function.result()));
@@ -176,6 +177,6 @@ public final class Printer {
   private static Layout types(String open, List<Ty> types, String close) {
     return types.size() == 1
         ? concat(text(open), type(types.get(0)), text(close))
-        : list(open, types.stream().map(Printer::type).toList(), close);
+        : list(open, Lists.map(types, Printer::type), close);
   }
 }

@@ -2,6 +2,7 @@ package dev.restoaffine.port.infer;
 
 import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +18,9 @@ final class Arguments {
   /** For each parameter its argument, or none if it is optional; nothing if they do not pair up. */
   static Optional<List<Optional<Form.Argument>>> match(
       List<Label> params, List<Form.Argument> given) {
+    if (params.equals(Lists.map(given, Form.Argument::label))) {
+      return Optional.of(Lists.map(given, Optional::of));
+    }
     Map<String, Deque<Form.Argument>> byLabel = new HashMap<>();
     given.forEach(
         argument ->

@@ -122,7 +122,7 @@ final class DataChecker {
   }
 
   private Core struct(Context context, Form.Struct struct, Type expected) {
-    List<QualifiedName> names = struct.entries().stream().map(Form.Entry::name).toList();
+    List<QualifiedName> names = Lists.map(struct.entries(), Form.Entry::name);
     Term base = struct.base() == null ? null : base(context, struct.base(), names, expected);
     if (base != null) {
       inference.members.chooseRecord(context, names, expected, record -> true);
@@ -256,6 +256,6 @@ final class DataChecker {
   }
 
   private List<Term> all(Context context, List<Expression> values, Type expected) {
-    return values.stream().map(value -> inference.check(context, value, expected)).toList();
+    return Lists.map(values, value -> inference.check(context, value, expected));
   }
 }

@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -213,14 +212,17 @@ final class ElementChecker {
 
   /** It is the order of evaluation, and of the attributes in the HTML. */
   private Map<String, Term> inDeclaredOrder(Type.@Nullable Named record, Map<String, Term> given) {
-    if (record == null || record.definition().isStructural()) {
+    if (record == null || record.definition().isStructural() || given.size() < 2) {
       return given;
     }
     types.budget().spend(record.definition().fields().size());
     Map<String, Term> ordered = new LinkedHashMap<>();
-    Stream.concat(record.definition().fields().keySet().stream(), given.keySet().stream())
-        .filter(given::containsKey)
-        .forEach(name -> ordered.put(name, given.get(name)));
+    for (String name : record.definition().fields().keySet()) {
+      if (given.containsKey(name)) {
+        ordered.put(name, given.get(name));
+      }
+    }
+    ordered.putAll(given);
     return ordered;
   }
 

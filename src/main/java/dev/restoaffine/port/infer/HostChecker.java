@@ -63,7 +63,7 @@ final class HostChecker {
   }
 
   static List<Label> labelsOf(HostFunction function) {
-    return function.params().stream().map(Type.Parameter::label).toList();
+    return Lists.map(function.params(), Type.Parameter::label);
   }
 
   /** A constant, or another module's function, which stays the same object. */
@@ -96,7 +96,7 @@ final class HostChecker {
       return value(context, deferred(context, given.get(0).value()), expected);
     }
     if (function.binding() instanceof HostBinding.Unsupported) {
-      inference.glanceAt(context, given.stream().map(Form.Argument::value).toList());
+      inference.glanceAt(context, Lists.map(given, Form.Argument::value));
     }
     List<Term> arguments =
         inference.calls.arguments(

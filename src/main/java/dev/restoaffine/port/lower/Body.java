@@ -3,6 +3,7 @@ package dev.restoaffine.port.lower;
 import dev.restoaffine.port.affine.Expr;
 import dev.restoaffine.port.affine.Param;
 import dev.restoaffine.port.affine.Ty;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Global;
 import dev.restoaffine.port.typed.HostFunction;
@@ -110,7 +111,7 @@ public final class Body {
   }
 
   List<Expr> all(List<Term> terms) {
-    return terms.stream().map(this::scoped).toList();
+    return Lists.map(terms, this::scoped);
   }
 
   public Ty typeOf(Type type) {

@@ -156,13 +156,12 @@ public final class ClosureLowering {
     return inClosure(
         () -> {
           List<Param> params =
-              routine.params().stream()
-                  .map(
-                      local ->
-                          new Param(
-                              body.locals.declare(local, Locals.Role.PARAMETER),
-                              annotated ? body.typeOf(local.type()) : Ty.UNKNOWN))
-                  .toList();
+              Lists.map(
+                  routine.params(),
+                  local ->
+                      new Param(
+                          body.locals.declare(local, Locals.Role.PARAMETER),
+                          annotated ? body.typeOf(local.type()) : Ty.UNKNOWN));
           return new Expr.Lambda(params, lowerBody.apply(namesOf(params)));
         });
   }
@@ -199,9 +198,7 @@ public final class ClosureLowering {
             body.evidence.assume(local, body.lowering.typeLowering.fitsSignature(local.type())));
     Expr.Lambda function =
         body.locals.scoped(
-            () ->
-                new Expr.Lambda(
-                    routine.params().stream().map(body::parameter).toList(), lowerBody.get()));
+            () -> new Expr.Lambda(Lists.map(routine.params(), body::parameter), lowerBody.get()));
     inAsyncFunction = wasAsync;
     inClosure = wasInClosure;
     passedIn = werePassedIn;
@@ -210,9 +207,9 @@ public final class ClosureLowering {
 
   private void add(Lifted lifted, List<Param> own, Type result, int line, Expr lowered) {
     List<Param> captured =
-        lifted.captures().stream()
-            .map(local -> new Param(body.locals.nameOf(local), inSignature(local.type())))
-            .toList();
+        Lists.map(
+            lifted.captures(),
+            local -> new Param(body.locals.nameOf(local), inSignature(local.type())));
     Decl.Signature signature =
         new Decl.Signature(
             lifted.name(),

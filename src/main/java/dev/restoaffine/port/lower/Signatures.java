@@ -112,8 +112,7 @@ public final class Signatures {
   public Decl.Signature of(String name, List<Local> locals, Type result, boolean async) {
     TypeParameters generic =
         TypeParameters.of(
-            types.variables(
-                new Type.Tuple(Lists.append(locals.stream().map(Local::type).toList(), result))));
+            types.variables(new Type.Tuple(Lists.append(Lists.map(locals, Local::type), result))));
     List<Param> params =
         locals.stream()
             .filter(local -> !types.is(local.type(), Builtins.UNIT))

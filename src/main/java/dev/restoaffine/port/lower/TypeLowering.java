@@ -139,7 +139,7 @@ public final class TypeLowering {
     List<Ty.Field> fields = new ArrayList<>();
     for (Definition.Field field : record.definition().fields().values()) {
       List<String> comments =
-          withComments ? field.comments().stream().map(types.budget()::copy).toList() : List.of();
+          withComments ? Lists.map(field.comments(), types.budget()::copy) : List.of();
       fields.add(
           new Ty.Field(
               names.field(field.key()), lower.apply(types.member(record, field.type())), comments));
@@ -293,7 +293,7 @@ public final class TypeLowering {
     }
 
     private List<Ty> all(List<Type> parts, boolean restricted) {
-      return parts.stream().map(part -> lower(part, restricted)).toList();
+      return Lists.map(parts, part -> lower(part, restricted));
     }
   }
 }

@@ -170,9 +170,8 @@ final class CallReader {
   }
 
   private List<Form.Argument> arguments(Node call, Expression placeholder) {
-    return call.requiredField("arguments").children().stream()
-        .map(each -> argument(each, placeholder))
-        .toList();
+    return Lists.map(
+        call.requiredField("arguments").children(), each -> argument(each, placeholder));
   }
 
   private Form.Argument argument(Node node, Expression placeholder) {

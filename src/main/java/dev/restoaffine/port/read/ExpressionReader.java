@@ -7,6 +7,7 @@ import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.HoleCause;
 import dev.restoaffine.port.common.Label;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.project.Jsx;
 import dev.restoaffine.syntax.Node;
@@ -64,7 +65,7 @@ final class ExpressionReader {
   }
 
   List<Expression> all(List<Node> nodes) {
-    return nodes.stream().map(this::read).toList();
+    return Lists.map(nodes, this::read);
   }
 
   private Form form(Node node) {
@@ -135,9 +136,7 @@ final class ExpressionReader {
                 QualifiedName.of(other),
                 payload.stream().<SourcePattern>map(SourcePattern.Variable::new).toList()),
             null,
-            value.as(
-                new Form.Construct(
-                    QualifiedName.of(other), payload.stream().map(value::name).toList())));
+            value.as(new Form.Construct(QualifiedName.of(other), Lists.map(payload, value::name))));
     Form goesOn =
         nesting.inside(
             () -> new Form.Block(rest.get()),
@@ -197,14 +196,13 @@ final class ExpressionReader {
   private Form tryOf(Node node) {
 
     List<Form.Arm> handlers =
-        node.fields("case").stream()
-            .map(
-                each ->
-                    new Form.Arm(
-                        patterns.read(each.requiredField("pattern")),
-                        optional(each, "guard"),
-                        read(each, "body")))
-            .toList();
+        Lists.map(
+            node.fields("case"),
+            each ->
+                new Form.Arm(
+                    patterns.read(each.requiredField("pattern")),
+                    optional(each, "guard"),
+                    read(each, "body")));
     return new Form.Try(read(node, "body"), handlers);
   }
 
@@ -250,7 +248,7 @@ final class ExpressionReader {
                   "template_strings",
                   node.span(),
                   strings,
-                  tag.as(new Form.Array(written.stream().map(tag::text).toList()))));
+                  tag.as(new Form.Array(Lists.map(written, tag::text)))));
     }
     return tag.calledWith(strings, tag.as(new Form.Array(values)));
   }

@@ -49,7 +49,7 @@ public final class Lexemes {
   }
 
   public static QualifiedName qualified(Node node) {
-    List<String> modules = node.fields("module").stream().map(Lexemes::name).toList();
+    List<String> modules = Lists.map(node.fields("module"), Lexemes::name);
     return new QualifiedName(modules, name(node.requiredField("name")));
   }
 

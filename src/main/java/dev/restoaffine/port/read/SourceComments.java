@@ -47,8 +47,11 @@ final class SourceComments {
   }
 
   static List<String> attributes(Node node) {
-    String text =
-        node.fields("attribute").stream().map(Node::text).collect(Collectors.joining(" "));
+    List<Node> attributes = node.fields("attribute");
+    if (attributes.isEmpty()) {
+      return List.of();
+    }
+    String text = attributes.stream().map(Node::text).collect(Collectors.joining(" "));
     return text.lines().toList();
   }
 
@@ -70,9 +73,11 @@ final class SourceComments {
   }
 
   private List<String> between(int from, int to) {
-    return byStart.subMap(from, Math.max(from, to)).values().stream()
-        .flatMap(SourceComments::lines)
-        .toList();
+    Integer first = byStart.ceilingKey(from);
+    if (first == null || first >= to) {
+      return List.of();
+    }
+    return byStart.subMap(from, to).values().stream().flatMap(SourceComments::lines).toList();
   }
 
   private static Stream<String> lines(Node comment) {

@@ -61,9 +61,7 @@ final class TypeReader {
   Item.TypeBinding binding(Node node, Attributes attributes, Origin origin) {
     Node parameters = node.field("parameters");
     List<String> params =
-        parameters == null
-            ? List.of()
-            : parameters.children().stream().map(TypeReader::variable).toList();
+        parameters == null ? List.of() : Lists.map(parameters.children(), TypeReader::variable);
     Node body = node.field("body");
     Node manifest = node.field("manifest");
     return new Item.TypeBinding(
@@ -240,6 +238,6 @@ final class TypeReader {
   }
 
   private List<SourceType> all(List<Node> nodes) {
-    return nodes.stream().map(this::read).toList();
+    return Lists.map(nodes, this::read);
   }
 }

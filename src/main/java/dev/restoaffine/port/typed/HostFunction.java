@@ -1,6 +1,7 @@
 package dev.restoaffine.port.typed;
 
 import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.types.Type;
 import java.util.ArrayList;
@@ -71,9 +72,7 @@ public final class HostFunction {
 
   /** What a call supplies that passes every optional argument as an option. */
   public List<Given> everything() {
-    return params().stream()
-        .map(param -> param.label().optional() ? Given.OPTION : Given.VALUE)
-        .toList();
+    return Lists.map(params(), param -> param.label().optional() ? Given.OPTION : Given.VALUE);
   }
 
   /** The type of the extern that has only the parameters which a call supplies. */

@@ -2,6 +2,7 @@ package dev.restoaffine.port.types;
 
 import dev.restoaffine.port.common.Label;
 import dev.restoaffine.port.common.Lists;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A ReScript type, which may still hold variables to be worked out. */
@@ -22,12 +23,17 @@ public sealed interface Type permits TypeVariable, Type.Named, Type.Tuple, Type.
     }
 
     public List<Label> labels() {
-      return params.stream().map(Parameter::label).toList();
+      return Lists.map(params, Parameter::label);
     }
 
     @Override
     public List<Type> parts() {
-      return Lists.append(params.stream().map(Parameter::type).toList(), result);
+      List<Type> parts = new ArrayList<>(params.size() + 1);
+      for (int i = 0; i < params.size(); i++) {
+        parts.add(params.get(i).type());
+      }
+      parts.add(result);
+      return parts;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.restoaffine.port.types;
 
 import dev.restoaffine.port.common.Budget;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -183,7 +184,7 @@ public final class Types {
   }
 
   public List<Type> payload(Type.Named owner, Definition.Case variant) {
-    return variant.payload().stream().map(type -> member(owner, type)).toList();
+    return Lists.map(variant.payload(), type -> member(owner, type));
   }
 
   public Type.Named instance(Definition definition, int level) {
@@ -225,7 +226,9 @@ public final class Types {
   private void collect(Type type, Set<TypeVariable> found) {
     budget.step();
     if (!(type instanceof TypeVariable variable)) {
-      type.parts().forEach(part -> collect(part, found));
+      for (Type part : type.parts()) {
+        collect(part, found);
+      }
     } else if (variable.link != null) {
       collect(variable.link, found);
     } else {
@@ -239,11 +242,12 @@ public final class Types {
     if (followed instanceof TypeVariable variable) {
       return variable.isGeneric() ? replaceGeneric.apply(variable) : variable;
     }
-    if (followed.parts().isEmpty()) {
+    List<Type> own = followed.parts();
+    if (own.isEmpty()) {
       return followed;
     }
     budget.output(1);
-    List<Type> parts = followed.parts().stream().map(part -> copy(part, replaceGeneric)).toList();
+    List<Type> parts = Lists.map(own, part -> copy(part, replaceGeneric));
     if (followed instanceof Type.Function function) {
       return function.withParts(parts);
     }

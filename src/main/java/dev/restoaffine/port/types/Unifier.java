@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Makes two types equal. An attempt that fails changes nothing. */
 public final class Unifier {
@@ -61,8 +60,10 @@ public final class Unifier {
     } else if (right instanceof TypeVariable variable) {
       return bind(variable, types.follow(first), left);
     }
-    types.budget().spend(left.parts().size() + (long) right.parts().size());
-    return sameHead(left, right) && all(left.parts(), right.parts());
+    List<Type> leftParts = left.parts();
+    List<Type> rightParts = right.parts();
+    types.budget().spend(leftParts.size() + (long) rightParts.size());
+    return sameHead(left, right) && all(leftParts, rightParts);
   }
 
   private static boolean sameHead(Type left, Type right) {
@@ -76,8 +77,11 @@ public final class Unifier {
   }
 
   private boolean all(List<Type> left, List<Type> right) {
-    return left.size() == right.size()
-        && IntStream.range(0, left.size()).allMatch(i -> same(left.get(i), right.get(i)));
+    boolean agree = left.size() == right.size();
+    for (int i = 0; agree && i < left.size(); i++) {
+      agree = same(left.get(i), right.get(i));
+    }
+    return agree;
   }
 
   /** Of two variables, the one with a name or with more to say stays. */
@@ -215,6 +219,11 @@ public final class Unifier {
         && seen.add(named.definition())) {
       inside = Lists.concat(named.parts(), named.definition().expansion());
     }
-    return inside.stream().anyMatch(part -> mentions(part, variable, seen));
+    for (Type part : inside) {
+      if (mentions(part, variable, seen)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -90,7 +90,8 @@ public final class StandardLibrary {
   /** ReScript 12 opens Stdlib in every file, which hides a project's modules of the same names. */
   private boolean hides(String module, Surroundings around) {
     return module.equals(QualifiedName.STANDARD)
-        || module.matches("RescriptCore|Core__.*")
+        || module.equals("RescriptCore")
+        || module.startsWith("Core__")
         || (!around.isBefore12()
             && scopes.containsKey(List.of(module))
             && !OUTSIDE_STDLIB.matcher(module).matches());

@@ -2,6 +2,7 @@ package dev.restoaffine.port.infer.modules;
 
 import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.HostBinding;
+import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Context;
 import dev.restoaffine.port.infer.scope.Scope;
@@ -83,7 +84,7 @@ public final class TypeResolver {
       return new Type.Tuple(all(scope, variables, tuple.items(), hint));
     } else if (written instanceof SourceType.Function function) {
       List<Type.Parameter> params =
-          function.params().stream().map(param -> parameter(scope, variables, param)).toList();
+          Lists.map(function.params(), param -> parameter(scope, variables, param));
       return new Type.Function(params, resolve(scope, variables, function.result(), ""));
     }
     return isDefinable(scope, written)
@@ -118,14 +119,11 @@ public final class TypeResolver {
         written instanceof SourceType.Tags tags
             ? tags.cases()
             : ((SourceType.Variant) written).cases();
-    List<List<Type>> payloads =
-        own.stream().map(each -> all(scope, variables, each.payload(), "")).toList();
+    List<List<Type>> payloads = Lists.map(own, each -> all(scope, variables, each.payload(), ""));
     List<String> layouts =
         written instanceof SourceType.Variant variant
             ? new VariantLayouts(types).of(variant, payloads)
-            : own.stream()
-                .map(each -> CaseLayouts.usual(each.name(), each.payload().size()))
-                .toList();
+            : Lists.map(own, each -> CaseLayouts.usual(each.name(), each.payload().size()));
     for (int i = 0; i < own.size(); i++) {
       cases.add(
           new Definition.Case(
@@ -233,6 +231,6 @@ public final class TypeResolver {
   }
 
   private List<Type> all(Scope scope, TypeScope variables, List<SourceType> written, String hint) {
-    return written.stream().map(each -> resolve(scope, variables, each, hint)).toList();
+    return Lists.map(written, each -> resolve(scope, variables, each, hint));
   }
 }

@@ -102,6 +102,20 @@ public final class Members {
     return found;
   }
 
+  /** The module that has this name where this one is opened. */
+  @Nullable Members opened(String name) {
+    Members found = module(name);
+    return found == null || keptOut.test(name) ? null : found;
+  }
+
+  boolean isEmpty() {
+    return isUnseen()
+        && constructors.isEmpty()
+        && moduleTypes.isEmpty()
+        && fields.isEmpty()
+        && namespaces.isEmpty();
+  }
+
   public void addAll(Members other, Budget budget) {
     namespaces.addAll(
         other.namespaces.stream().filter(namespace -> !namespaces.contains(namespace)).toList());

@@ -4,6 +4,7 @@ import dev.restoaffine.port.common.Budget;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.types.Definition;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,8 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** The names in sight at one place. It grows as the items of its module or block are checked. */
 public final class Scope {
 
+  /** Each costs every look-up a step, so further modules are copied instead. */
+  private static final int MAX_LAYERS = 24;
+
   private final @Nullable Scope parent;
-  private final Members visible;
+  private Members visible;
+
+  /** What was in sight here before {@link #visible}, the latest first. None of it changes again. */
+  private final List<Members> earlier = new ArrayList<>(0);
+
   private final Members exported;
 
   private final boolean standard;
@@ -49,6 +57,7 @@ public final class Scope {
       return this;
     }
     Scope copy = new Scope(parent.snapshot(budget), path());
+    copy.earlier.addAll(earlier);
     copy.visible.addAll(visible, budget);
     return copy;
   }
@@ -59,6 +68,13 @@ public final class Scope {
       return this;
     }
     Scope other = new Scope(parent.rewritten(copy), path());
+    for (Members layer : earlier) {
+      Members own = layer.isShared() ? layer : new Members(path());
+      if (!layer.isShared()) {
+        copy.accept(layer, own);
+      }
+      other.earlier.add(own);
+    }
     copy.accept(visible, other.visible);
     return other;
   }
@@ -98,8 +114,14 @@ public final class Scope {
     open(module(path), budget);
   }
 
+  /** A module of the library or of another file can be large, and is only referred to. */
   public void open(Members module, Budget budget) {
-    visible.addAll(module, budget);
+    if (standard || !module.isShared() || earlier.size() >= MAX_LAYERS) {
+      visible.addAll(module, budget);
+    } else {
+      earlier.addAll(0, visible.isEmpty() ? List.of(module) : List.of(module, visible));
+      visible = new Members(path());
+    }
   }
 
   public Meaning value(QualifiedName name) {
@@ -119,6 +141,9 @@ public final class Scope {
     }
     for (Scope scope = this; scope != null; scope = scope.parent) {
       T found = table.apply(scope.visible.loaded()).get(name.name());
+      for (int i = 0; found == null && i < scope.earlier.size(); i++) {
+        found = table.apply(scope.earlier.get(i)).get(name.name());
+      }
       if (found != null) {
         return found;
       }
@@ -130,7 +155,8 @@ public final class Scope {
   public Stream<Definition> recordsWith(QualifiedName field) {
     Stream<Members> places =
         field.isPlain()
-            ? outwards().map(scope -> scope.visible)
+            ? outwards()
+                .flatMap(scope -> Stream.concat(Stream.of(scope.visible), scope.earlier.stream()))
             : Stream.of(module(field.modules()));
     return places
         .map(members -> members.fields.getOrDefault(field.name(), List.of()))
@@ -145,6 +171,9 @@ public final class Scope {
     Members current = null;
     for (Scope scope = this; scope != null && current == null; scope = scope.parent) {
       current = scope.visible.loaded().module(path.get(0));
+      for (int i = 0; current == null && i < scope.earlier.size(); i++) {
+        current = scope.earlier.get(i).opened(path.get(0));
+      }
     }
     if (current == null) {
       return new Members(path);
