@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** A well-typed ReScript 12 program that ends, and prints the same on every run. */
 public final class GeneratedProgram {
   private static final Fragment GONE = Fragment.of(Piece.FIXED, "");
-  private static final String OPAQUE =
+  private static final String FUNCTION = "\\blet (?=(?:rec )?[\\w']+(?:: [^\\n;]*?)? = \\(?(?:async )?(?:\\w+|\\([^\\n]*?\\)(?:: [^\\n=]*)?) =>)";
+private static final String OPAQUE =
       """
       @val @scope("Reflect")
       external opaque: (unit => 'a, @as(json`null`) _, @as(json`[]`) _) => 'a = "apply"
@@ -42,8 +43,7 @@ public final class GeneratedProgram {
   public String unoptimisedSource() {
     return OPAQUE
         + FragmentWriter.write(hidden(code))
-            .replaceAll(
-                "(?m)^let (?:rec )?\\w+ = (?:async )?\\(.*\\)(?:: .*)? =>", "@inline(never)\n$0");
+            .replaceAll(FUNCTION, "@inline(never) $0");
   }
 
   private static Fragment hidden(Fragment fragment) {
