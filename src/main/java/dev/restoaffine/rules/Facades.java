@@ -133,7 +133,8 @@ public final class Facades {
     };
   }
 
-  private static boolean isHarmless(Node attribute) {
+  /** Whether a facade may have this floating attribute. */
+  public static boolean isHarmless(Node attribute) {
     return !attribute.requiredField("name").text().endsWith("directive")
         || attribute.fields("payload").stream()
             .allMatch(payload -> HARMLESS_DIRECTIVE.matcher(payload.text()).matches());

@@ -214,7 +214,9 @@ function link(compiled, source) {
   const modules = modulesOf(source, host);
   const named = withNames(code.text(), tableOf(host, "names"));
   const linked = externsOf(source, host, modules) + withExports(named, tableOf(host, "exports"));
-  return importsOf(source, host, modules) + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
+  const directives = JSON.parse(host.match(/^export const \$directives = (.*);$/m)?.[1] ?? "[]");
+  const prologue = directives.map((directive) => `${JSON.stringify(directive)};\n`).join("");
+  return prologue + importsOf(source, host, modules) + usedPartsOf(compiled.slice(0, end) + RUNTIME, linked) + linked;
 }
 
 // The host file's tables are JSON, so that they can be read without running it.

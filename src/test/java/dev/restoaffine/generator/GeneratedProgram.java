@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 /** A well-typed ReScript 12 program that ends, and prints the same on every run. */
 public final class GeneratedProgram {
   private static final Fragment GONE = Fragment.of(Piece.FIXED, "");
-  private static final String FUNCTION = "\\blet (?=(?:rec )?[\\w']+(?:: [^\\n;]*?)? = \\(?(?:async )?(?:\\w+|\\([^\\n]*?\\)(?:: [^\\n=]*)?) =>)";
-private static final String OPAQUE =
+  private static final String FUNCTION =
+      "\\blet (?=(?:rec )?[\\w']+(?:: [^\\n;]*?)? = \\(?(?:async )?(?:\\w+|\\([^\\n]*?\\)(?:: [^\\n=]*)?) =>)";
+  private static final String OPAQUE =
       """
       @val @scope("Reflect")
       external opaque: (unit => 'a, @as(json`null`) _, @as(json`[]`) _) => 'a = "apply"
@@ -41,9 +42,7 @@ private static final String OPAQUE =
 
   /** The same program, with no function inlined, and every operand behind an opaque call. */
   public String unoptimisedSource() {
-    return OPAQUE
-        + FragmentWriter.write(hidden(code))
-            .replaceAll(FUNCTION, "@inline(never) $0");
+    return OPAQUE + FragmentWriter.write(hidden(code)).replaceAll(FUNCTION, "@inline(never) $0");
   }
 
   private static Fragment hidden(Fragment fragment) {

@@ -185,6 +185,66 @@ class MigrationTest {
   }
 
   @Test
+  void aDirectiveStartsTheBuiltModuleAndAnImportInOneMovesToTheHost() throws IOException {
+    Run.write(
+        app,
+        "src/A.res",
+        """
+        @@directive("'use client'")
+        @@directive("import path from 'node:path'")
+        let separator = (): string => %raw(`path.sep`)
+        """);
+
+    Run.of("migrate", app);
+
+    assertThat(app.resolve("src/A.res"))
+        .content()
+        .contains("use client")
+        .doesNotContain("node:path");
+    assertThat(app.resolve("src/A.host.mjs")).content().contains("import path from 'node:path'");
+    AffineScript.orSkip();
+    Command.run(app, "node", BuildScript.FILE_NAME);
+    assertThat(Files.readAllLines(app.resolve("src/A.affine.js")).subList(1, 3))
+        .contains("\"use client\";");
+  }
+
+  @Test
+  void aFileNamedLikeAnInnerModuleOfItsDependencyMoves() throws IOException {
+    Run.write(app, "src/Events.res", "module Form = { type t = {id: int} }");
+    Run.write(app, "src/A.res", "let submit = () => ({Events.Form.id: 1}, 2)");
+    Run.write(app, "src/Form.res", "let sent = () => A.submit()");
+
+    assertThat(Run.of("migrate", app.resolve("src/A.res"), app.resolve("src/Form.res")).out())
+        .contains("2 of 2 modules moved");
+  }
+
+  @Test
+  void whatTheCompilerAloneSuppliesKeepsNoModuleThatNeverCallsIt() throws IOException {
+    Run.write(
+        app,
+        "src/A.res",
+        """
+        external toMethod: 'a => 'a = "%unsafe_to_method"
+        @val external load: (string, @as(json`{with: {type: "json"}}`) _) => int = "load"
+        let data = () => load("a")
+        """);
+
+    assertThat(Run.of("migrate", app).out()).contains("1 of 1 module moved");
+    assertThat(app.resolve("src/A.host.mjs")).content().contains("{with: {type: \"json\"}}");
+  }
+
+  @Test
+  void anInterfaceGivesTheTypesOfWhatItsModuleIncludes() throws IOException {
+    Run.write(app, "src/Loose.res", "exception Bad\nlet make = () => %raw(`(a, b) => a - b`)");
+    Run.write(app, "src/A.res", "include Loose");
+    Run.write(app, "src/A.resi", "exception Bad\nlet make: unit => (~a: int, ~b: int) => int");
+
+    Run.of("migrate", Run.write(app, "src/B.res", "let four = () => A.make()(~b=1, ~a=5)"));
+
+    assertThat(app.resolve("src/B.affine")).content().contains("A_make()(5, 1)");
+  }
+
+  @Test
   void whatAHiddenFunctorMadeIsTakenFromWhereItIsExported() throws IOException {
     Run.write(app, "src/A.res", "module F = () => {let n = () => 1}\nmodule M = F()\ninclude M");
     Run.write(app, "src/A.resi", "let n: unit => int");

@@ -120,7 +120,7 @@ public final class FacadeWriter {
           place.scope().open(Lexemes.path(item.requiredField("module")), types.budget());
       case "exception_declaration", "module_type_declaration", "external_declaration" -> {}
       case "floating_attribute" -> {
-        return item.requiredField("name").text().endsWith("warning")
+        return item.requiredField("name").text().endsWith("warning") || !Facades.isHarmless(item)
             ? List.of()
             : List.of(item.text());
       }

@@ -119,10 +119,18 @@ record TypePaths(Scope scope, FacadeTarget target, Set<String> modulesNamed) {
         endings(path), target.namespaces().stream().map(name -> Lists.concat(List.of(name), path)));
   }
 
-  /** The shortest first. */
-  private static Stream<List<String>> endings(List<String> path) {
+  /**
+   * The shortest first. Looking for another file by an inner module's name would make this one
+   * depend on that.
+   */
+  private Stream<List<String>> endings(List<String> path) {
     return IntStream.rangeClosed(1, path.size())
-        .mapToObj(length -> path.subList(path.size() - length, path.size()));
+        .mapToObj(length -> path.subList(path.size() - length, path.size()))
+        .filter(
+            ending ->
+                ending.size() == 1
+                    || ending.size() == path.size()
+                    || scope.hasInnerModule(ending.get(0)));
   }
 
   private static List<String> segments(QualifiedName name) {

@@ -67,7 +67,8 @@ public final class Inference {
     Core core = value.core();
     return core instanceof Core.Closure
         || core instanceof Core.ReadHost
-        || (core instanceof Core.Raw && binding.pattern() instanceof SourcePattern.Annotated)
+        || ((core instanceof Core.Raw || binding.value().form() instanceof Form.Name)
+            && binding.pattern() instanceof SourcePattern.Annotated)
         || (core instanceof Core.CallHost && binding.value().form() instanceof Form.Name)
         || (core instanceof Core.Construct none && none.arguments().isEmpty())
         || (core instanceof Core.LinkedList list && list.items().isEmpty() && list.rest() == null);

@@ -94,11 +94,6 @@ public final class MemberLookup {
         : type instanceof Type.Named named && named.definition().fields().containsKey(field.name());
   }
 
-  /** Whether the name is of no type that this file can see. */
-  boolean isForeign(Context context, QualifiedName name, int arity) {
-    return ownerOf(context, name, arity, context.fresh()) == null;
-  }
-
   Definition.Field field(Context context, QualifiedName name, Type record) {
     chooseRecord(context, List.of(name), record, definition -> true);
     Type type = types.resolve(record);
@@ -178,7 +173,8 @@ public final class MemberLookup {
     return names.stream().allMatch(name -> record.fields().containsKey(name.name()));
   }
 
-  private @Nullable Definition ownerOf(
+  /** Null if the name is of no type that this file can see. */
+  @Nullable Definition ownerOf(
       Context context, QualifiedName name, int arity, TypeVariable expected) {
     if (name.name().startsWith("#") || !expected.cases().isEmpty()) {
       return null;

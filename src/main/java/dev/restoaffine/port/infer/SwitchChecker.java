@@ -10,10 +10,13 @@ import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.types.Builtins;
+import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Type;
 import dev.restoaffine.port.types.TypeVariable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Checks a switch or a try. A switch that catches becomes one on the result of a try. */
 final class SwitchChecker {
@@ -117,14 +120,22 @@ final class SwitchChecker {
     if (!(inference.types().resolve(subject) instanceof TypeVariable)) {
       return;
     }
+    Set<String> siblings = new HashSet<>();
     for (Form.Arm arm : arms) {
       SourcePattern first =
           arm.pattern() instanceof SourcePattern.Or or ? or.alternatives().get(0) : arm.pattern();
       if (first instanceof SourcePattern.Construct construct
-          && inference.members.isForeign(context, construct.name(), construct.arguments().size())) {
-        inference.members.constructor(
-            context, construct.name(), construct.arguments().size(), subject);
-        return;
+          && !siblings.contains(construct.name().name())) {
+        Definition owner =
+            inference.members.ownerOf(
+                context, construct.name(), construct.arguments().size(), context.fresh());
+        if (owner == null) {
+          inference.members.constructor(
+              context, construct.name(), construct.arguments().size(), subject);
+          return;
+        }
+        inference.types().budget().spend(owner.cases().size());
+        siblings.addAll(owner.cases().keySet());
       }
     }
   }

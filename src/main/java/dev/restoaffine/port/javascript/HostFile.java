@@ -21,6 +21,7 @@ public final class HostFile {
 
   private final Map<HostBinding.Import, String> imports = new LinkedHashMap<>();
   private final List<String> rawBlocks = new ArrayList<>();
+  private final List<String> directives = new ArrayList<>();
   private final Map<String, String> cases = new LinkedHashMap<>();
   private final Map<String, String> fields = new TreeMap<>();
   private final Map<String, String> functionNames = new TreeMap<>();
@@ -95,7 +96,7 @@ public final class HostFile {
                   + HostCalls.external(external, nameFor(external.from()), slots)
                   + ", from "
                   + JsText.string(external.from().specifier())));
-    } else {
+    } else if (!(binding instanceof HostBinding.Unsupported)) {
       bind(extern, binding, isFunction, slots);
     }
   }
@@ -121,6 +122,11 @@ public final class HostFile {
 
   /** For raw JavaScript that declares something, which externs and other blocks may use. */
   public void declarations(String javaScript) {
+    String directive = new RawCode(javaScript).directive();
+    if (!directive.isEmpty()) {
+      directives.add(JsText.string(directive));
+      return;
+    }
     needsRequire |= new RawCode(javaScript).callsRequire();
     rawCode.add(javaScript);
     rawBlocks.add(javaScript.strip() + "\n");
@@ -172,6 +178,7 @@ public final class HostFile {
         && fields.isEmpty()
         && functionNames.isEmpty()
         && rawBlocks.isEmpty()
+        && directives.isEmpty()
         && uncalled.isEmpty()) {
       return Optional.empty();
     }
@@ -191,6 +198,12 @@ public final class HostFile {
     parts.add(namesForRawCode());
     parts.add(helpers);
     parts.addAll(rawBlocks);
+    if (!directives.isEmpty()) {
+      parts.add(
+          "// What the built module starts with.\nexport const $directives = ["
+              + String.join(", ", directives)
+              + "];\n");
+    }
     parts.add(tables);
     if (!cases.isEmpty()) {
       parts.add(

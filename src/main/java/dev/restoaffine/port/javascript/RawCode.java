@@ -76,8 +76,15 @@ public final class RawCode {
                         && (i == 0 || !DECLARING.contains(tokens.get(i - 1))));
   }
 
+  /** Such as {@code use client}, if that is all of it; else empty. */
+  public String directive() {
+    return String.join("", tokens).strip().matches("(['\"])use [a-z: ]+\\1;?")
+        ? String.join("", tokens).replaceAll("['\";\\n]", "")
+        : "";
+  }
+
   public boolean declares() {
-    return statementStarts().stream().anyMatch(DECLARING::contains);
+    return !directive().isEmpty() || statementStarts().stream().anyMatch(DECLARING::contains);
   }
 
   public boolean onlyDeclares() {

@@ -115,20 +115,28 @@ final class OperatorLowering {
       return division(binary);
     }
     boolean isExact = magnitude(term) < INT_LIMIT && !mayBeNegativeZero(term);
-return isExact ? unwrapped(binary) : wrapped(unwrapped(binary)); }
-
-/** JavaScript makes one of zero times a negative number. */
-private static boolean mayBeNegativeZero(Term term) {
-  return term.core() instanceof Core.Binary binary && canOverflow(binary)
-    && ((binary.operator() == Operator.MULTIPLY && !isNatural(term)) || mayBeNegativeZero(binary.left()));
-}
-
-private static boolean isNatural(Term term) {
-  if (term.core() instanceof Core.Binary binary) {
-    return (binary.operator() == Operator.ADD || binary.operator() == Operator.MULTIPLY) && isNatural(binary.left()) && isNatural(binary.right());
+    return isExact ? unwrapped(binary) : wrapped(unwrapped(binary));
   }
-  return CallLowering.isLength(term) || (term.core() instanceof Core.Literal literal && literal.value() instanceof Constant.Int whole && whole.value() >= 0);
-}
+
+  /** JavaScript makes one of zero times a negative number. */
+  private static boolean mayBeNegativeZero(Term term) {
+    return term.core() instanceof Core.Binary binary
+        && canOverflow(binary)
+        && ((binary.operator() == Operator.MULTIPLY && !isNatural(term))
+            || mayBeNegativeZero(binary.left()));
+  }
+
+  private static boolean isNatural(Term term) {
+    if (term.core() instanceof Core.Binary binary) {
+      return (binary.operator() == Operator.ADD || binary.operator() == Operator.MULTIPLY)
+          && isNatural(binary.left())
+          && isNatural(binary.right());
+    }
+    return CallLowering.isLength(term)
+        || (term.core() instanceof Core.Literal literal
+            && literal.value() instanceof Constant.Int whole
+            && whole.value() >= 0);
+  }
 
   Expr negate(Term operand) {
     if (types.is(operand.type(), Builtins.BIGINT)) {

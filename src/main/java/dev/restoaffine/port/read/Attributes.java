@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Attributes(List<Node> nodes) {
   private static final Pattern PLAIN_JSON =
       Pattern.compile(
-          "(?:\\s++|[\\[\\]{}:,]|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|true|false|null|[-+.\\deE])++");
+          "(?:\\s++|[\\[\\]{}:,]|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|[A-Za-z_]\\w*+(?=\\s*+:)|true|false|null|[-+.\\deE])++");
 
   static Attributes of(Node node) {
     return new Attributes(node.fields("attribute"));

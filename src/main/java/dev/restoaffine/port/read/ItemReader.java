@@ -94,7 +94,7 @@ public final class ItemReader {
       case "include_declaration" ->
           List.of(new Item.Include(modules.body(node.requiredField("module")), origin));
       case "module_type_declaration" -> moduleType(node, origin);
-      case "floating_attribute" -> List.of(leftOut(node.requiredField("name").text(), plain));
+      case "floating_attribute" -> List.of(floatingAttribute(node, plain));
       case "shebang" -> List.of(leftOut("the #! line", plain));
       case "floating_extension" -> floatingExtension(node, plain);
       default -> List.of(new Item.Statement(expressions.read(node), plain));
@@ -119,6 +119,17 @@ public final class ItemReader {
         origin
             .with("Left out: " + what + ", line " + origin.line() + ", has no counterpart.")
             .comments());
+  }
+
+  /** The compiler copies a directive to the top of its output, whatever JavaScript it is. */
+  private static Item floatingAttribute(Node node, Origin origin) {
+    String name = node.requiredField("name").text();
+    List<Node> quoted = node.descendantsOfType("string", "template_string");
+    return name.endsWith("directive") && !quoted.isEmpty()
+        ? new Item.Statement(
+            new Expression(new Form.Raw(Lexemes.stringValue(quoted.get(0)), false), node.span()),
+            origin)
+        : leftOut(name, origin);
   }
 
   private List<Item> floatingExtension(Node node, Origin origin) {

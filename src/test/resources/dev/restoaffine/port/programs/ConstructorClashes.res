@@ -20,3 +20,13 @@ let pair = p =>
   }
 Console.log4(light(Off), light(Error("fuse")), socket(Off), socket(Array(3)))
 Console.log2(socket(String), pair((0, 1)))
+
+// The first arm decides the type, although a later type has a constructor of the second's name.
+type metric = Retried | Usual
+type route = Usual(string)
+let weigh = metric =>
+  switch metric {
+  | Retried => 2
+  | Usual => 1
+  }
+Console.log(weigh(Retried))

@@ -5,6 +5,17 @@ function $raise(id, ...payload) {
   throw { RE_EXN_ID: id, ...fields, Error: new Error() };
 }
 
+function $compareScalars(a, b) {
+  return a < b ? -1 : a === b ? 0 : 1;
+}
+
+// NaN equals itself and sorts before every number.
+function $compareFloats(a, b) {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return Number(Number.isNaN(b)) - Number(Number.isNaN(a));
+}
+
 // ReScript's structural ==.
 function $equal(a, b) {
   if (a === b) return true;
@@ -21,9 +32,53 @@ function $equal(a, b) {
   return same;
 }
 
+// Where a value sorts among values of other kinds.
+function $rank(value) {
+  if (value === null) return 2;
+  if (value?.BS_PRIVATE_NESTED_SOME_NONE !== undefined) return 1;
+  return { undefined: 0, number: 3, function: 5, boolean: 6, string: 7 }[typeof value] ?? 4;
+}
+
+// The alphabetically first field in which a is greater than b, or which b lacks.
+function $firstGreaterField(a, b) {
+  let first;
+  for (const key in a) {
+    const greater = !Object.hasOwn(b, key) || $compare(a[key], b[key]) > 0;
+    if (greater && (first === undefined || key < first)) first = key;
+  }
+  return first;
+}
+
+// ReScript's structural compare.
+function $compare(a, b) {
+  if (a === b) return 0;
+  if (typeof a === typeof b && typeof a !== "object" && typeof a !== "symbol") {
+    return typeof a === "function" ? $raise("Invalid_argument", "compare: functional value") : $compareFloats(a, b);
+  }
+  // An object on the left of a boxed option is compared with it field by field.
+  const rankA = $rank(a), rankB = $rank(b);
+  if (rankA !== rankB && !(rankA === 4 && rankB === 1)) return rankA < rankB ? -1 : 1;
+  if (a.TAG !== b.TAG) return a.TAG < b.TAG ? -1 : 1;
+  const lengthA = a.length | 0, lengthB = b.length | 0;
+  if (lengthA !== lengthB || Array.isArray(a)) {
+    for (let index = 0; index < lengthA && index < lengthB; index++) {
+      const order = $compare(a[index], b[index]);
+      if (order !== 0) return order;
+    }
+    return Math.sign(lengthA - lengthB);
+  }
+  if (a instanceof Date && b instanceof Date) return a - b;
+  const above = $firstGreaterField(a, b), below = $firstGreaterField(b, a);
+  if (above === undefined) return below === undefined ? 0 : -1;
+  return below === undefined ? 1 : $compareScalars(below, above);
+}
+
 export const $externs = {
+  Console_log: (value) => { console.log(value); },
   Console_log2: (value, value_2) => { console.log(value, value_2); },
   Console_log3: (value, value_2, value_3) => { console.log(value, value_2, value_3); },
   Console_log4: (value, value_2, value_3, value_4) => { console.log(value, value_2, value_3, value_4); },
   structural_equal: function equal(a, b) { return $equal(a, b); },
+  structural_max: function max(a, b) { return $compare(a, b) >= 0 ? a : b; },
+  structural_min: function min(a, b) { return $compare(a, b) <= 0 ? a : b; },
 };

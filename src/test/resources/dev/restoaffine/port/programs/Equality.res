@@ -8,3 +8,7 @@ Console.log2(identical(Some("a"), Some("a")), sameColour(Red, Green))
 Console.log3(sameItems(["a"], ["a"]), sameItems(["a"], ["a", "b"]), [1] == [])
 let items = [1]
 Console.log3(items === items, items === [1], "a" < "b")
+
+// Of two equal values, min and max give the first.
+let earlier = [1]
+Console.log((max(earlier, [1]) === earlier, min(earlier, [1]) === earlier))

@@ -156,9 +156,11 @@ public final class Exporter {
 
   private Meaning value(Meaning meaning) {
     if (meaning instanceof Meaning.OfAlias alias) {
-      // An external that is no function, as in a facade, may say less than its alias's signature.
+      // Another module's value, or an external that is no function, may say less than its alias's
+      // signature.
       return alias.original() instanceof Meaning.OfHost host
               && !host.overloads().get(0).params().isEmpty()
+              && !host.overloads().get(0).isImported()
           ? value(alias.original())
           : imported.getOrDefault(alias.global(), value(alias.original()));
     }

@@ -153,11 +153,7 @@ public final class Scope {
 
   /** The records that have a field, the latest first. */
   public Stream<Definition> recordsWith(QualifiedName field) {
-    Stream<Members> places =
-        field.isPlain()
-            ? outwards()
-                .flatMap(scope -> Stream.concat(Stream.of(scope.visible), scope.earlier.stream()))
-            : Stream.of(module(field.modules()));
+    Stream<Members> places = field.isPlain() ? layers() : Stream.of(module(field.modules()));
     return places
         .map(members -> members.fields.getOrDefault(field.name(), List.of()))
         .flatMap(
@@ -195,7 +191,13 @@ public final class Scope {
     return name.isPlain() ? name : new QualifiedName(module(name.modules()).path, name.name());
   }
 
-  private Stream<Scope> outwards() {
-    return Stream.iterate(this, Objects::nonNull, scope -> scope.parent);
+  /** Whether a module of this name is in sight that is not one of the project's files. */
+  public boolean hasInnerModule(String name) {
+    return layers().anyMatch(layer -> layer.modules.containsKey(name));
+  }
+
+  private Stream<Members> layers() {
+    return Stream.iterate(this, Objects::nonNull, scope -> scope.parent)
+        .flatMap(scope -> Stream.concat(Stream.of(scope.visible), scope.earlier.stream()));
   }
 }
