@@ -1,14 +1,6 @@
 package dev.restoaffine.migrate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.restoaffine.input.NativeNames;
 import dev.restoaffine.project.ProjectModule;
-import dev.restoaffine.project.ProjectPackage;
-import dev.restoaffine.project.ProjectPaths;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +12,6 @@ import java.util.regex.Pattern;
 
 /** The types that ReScript's last build found, for the values whose type we cannot be sure of. */
 final class CompiledTypes {
-  private static final List<String> COMPILERS =
-      List.of("node_modules/rescript/cli/bsc.js", "node_modules/rescript/bsc");
 
   /** A declaration, with the lines under it that are indented further or close a bracket. */
   private static final Pattern DECLARATION =
@@ -30,6 +20,13 @@ final class CompiledTypes {
 
   /** How the compiler prints a type that is shadowed, or not yet decided. */
   private static final Pattern UNWRITABLE = Pattern.compile("\\w/\\d|'_weak|\\w-[A-Z]");
+
+  /**
+   * The compiler prints each constraint on a module after {@code with}, but reads only the first
+   * so.
+   */
+  private static final Pattern FURTHER_CONSTRAINT =
+      Pattern.compile("(module\\(\\s*+[\\w.]++\\s++)?with type");
 
   private final Map<ProjectModule, Map<List<String>, String>> known = new ConcurrentHashMap<>();
 
@@ -64,48 +61,22 @@ final class CompiledTypes {
         String inside = type.replaceFirst("^\\{\\s*", "").replaceFirst("\\s*}$", "");
         collect(inside.replace("\n  ", "\n"), path, types);
       } else if (!UNWRITABLE.matcher(type).find()) {
-        types.put(path, type.replaceAll("\\(\\.\\s", "("));
+        types.put(
+            path,
+            FURTHER_CONSTRAINT
+                .matcher(type.replaceAll("\\(\\.\\s", "("))
+                .replaceAll(found -> found.group(1) == null ? "and type" : "$0"));
       }
     }
   }
 
   /** Nothing unless the module was compiled after it was last changed. */
   private static Optional<String> print(ProjectModule module) {
-    ProjectPackage owner = module.owner();
-    String folder = ProjectPaths.relative(owner.folder(), ProjectPaths.parent(module.path()));
-    String unit = module.name() + (owner.namespace() == null ? "" : "-" + owner.namespace());
-    String built = ProjectPaths.join(owner.folder(), "lib/bs/" + folder + "/" + unit);
-    Optional<Path> compiler = compilerAbove(NativeNames.path(owner.folder()));
-    try {
-      if (compiler.isEmpty()
-          || Files.getLastModifiedTime(NativeNames.path(built + ".cmt"))
-                  .compareTo(Files.getLastModifiedTime(NativeNames.path(module.path())))
-              < 0) {
-        return Optional.empty();
-      }
-      Process printing =
-          new ProcessBuilder("node", compiler.get().toString(), built + ".cmi")
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      printing.getOutputStream().close();
-      String text = new String(printing.getInputStream().readAllBytes(), UTF_8);
-      return printing.waitFor() == 0 ? Optional.of(text) : Optional.empty();
-    } catch (IOException notBuilt) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.empty();
-    }
-  }
-
-  private static Optional<Path> compilerAbove(Path folder) {
-    for (Path above = folder; above != null; above = above.getParent()) {
-      Optional<Path> found =
-          COMPILERS.stream().map(above::resolve).filter(Files::isRegularFile).findFirst();
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    return Optional.of(module)
+        .filter(LastBuild::has)
+        .flatMap(
+            built -> LastBuild.compile(built.owner(), List.of(LastBuild.unitOf(built) + ".cmi")))
+        .filter(LastBuild.Answer::succeeded)
+        .map(LastBuild.Answer::text);
   }
 }

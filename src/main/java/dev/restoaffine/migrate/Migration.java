@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,23 +31,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** One run of {@code migrate}. Every module is prepared before the first is written. */
 public final class Migration {
   /** What was asked for. The environment is Git's. */
   public record Options(boolean dryRun, boolean withHoles, Map<String, String> environment) {}
 
+  private final Projects projects;
   private final Analyzer analyzer;
   private final Options options;
   private final ProjectPorter porter;
   private final Checkout checkout;
   private final Map<ProjectModule, Port> ready = new ConcurrentHashMap<>();
 
+  private final Map<ProjectModule, FacadeCheck.Remedy> remedies = new HashMap<>();
+
   /** Of each module, the text that was ported. */
   private final Map<String, String> texts = new ConcurrentHashMap<>();
 
   public Migration(
       Projects projects, List<ProjectModule> modules, Analyzer analyzer, Options options) {
+    this.projects = projects;
     this.analyzer = analyzer;
     this.options = options;
     this.checkout = new Checkout(projects.files());
@@ -86,7 +92,16 @@ public final class Migration {
   /** Writes the prepared modules, unless it is a dry run, and says what became of each. */
   public List<Move> carryOut(List<Move> prepared) {
     Map<ProjectPackage, Set<Path>> committed = new HashMap<>();
+    checkFacades();
     return prepared.stream()
+        .map(
+            move ->
+                remedies.get(move.module()) instanceof FacadeCheck.Remedy.None none
+                    ? Move.stayed(
+                        move.module(),
+                        "ReScript rejects its facade: annotate the value that it names, or add a .resi. It says: "
+                            + none.cause())
+                    : move)
         .map(
             move ->
                 move instanceof Move.Stayed
@@ -95,6 +110,24 @@ public final class Migration {
                         move,
                         () -> committed.computeIfAbsent(move.module().owner(), this::committed)))
         .toList();
+  }
+
+  private void checkFacades() {
+    ready.entrySet().stream()
+        .sorted(Comparator.comparing(each -> each.getKey().path()))
+        .map(
+            each ->
+                new FacadeCheck.Candidate(
+                    each.getKey(),
+                    texts.getOrDefault(each.getKey().path(), ""),
+                    each.getKey().interfacePath() == null
+                        ? null
+                        : textOf(each.getKey().interfacePath()),
+                    each.getValue().facade().orElseThrow()))
+        .collect(Collectors.groupingBy(candidate -> candidate.module().owner()))
+        .forEach(
+            (owner, candidates) ->
+                remedies.putAll(new FacadeCheck(projects, owner, checkout).rejected(candidates)));
   }
 
   private Move carryOut(Move move, Supplier<Set<Path>> committed) {
@@ -118,8 +151,11 @@ public final class Migration {
     Port port = Objects.requireNonNull(ready.get(module));
     String affine = ModuleLinks.besideItsSource(module);
     String host = affine.replaceFirst("affine$", "host.mjs");
-    Replacement files =
-        new Replacement(NativeNames.path(module.path()), port.facade().orElseThrow());
+    String facade =
+        remedies.get(module) instanceof FacadeCheck.Remedy.Retyped retyped
+            ? retyped.text()
+            : port.facade().orElseThrow().text();
+    Replacement files = new Replacement(NativeNames.path(module.path()), facade);
     PackageBuild build = checkout.build(module);
     if (!build.hasScript()) {
       files.add(build.scriptPath(), BuildScript.text(module.owner()));

@@ -18,7 +18,7 @@ public final class Port {
   private final Optional<String> host;
   private final Totals totals;
   private final List<Obstacle> obstacles;
-  private final Optional<String> facade;
+  private final Optional<Facade> facade;
 
   Port(
       List<String> pieces,
@@ -27,7 +27,7 @@ public final class Port {
       Optional<String> host,
       Totals totals,
       List<Obstacle> obstacles,
-      Optional<String> facade) {
+      Optional<Facade> facade) {
     this.obstacles =
         obstacles.stream().distinct().sorted(Comparator.comparingInt(Obstacle::line)).toList();
     this.facade = facade;
@@ -83,7 +83,7 @@ public final class Port {
   }
 
   /** The new text of {@code X.res}, for a module of a project. */
-  public Optional<String> facade() {
+  public Optional<Facade> facade() {
     return facade;
   }
 
@@ -95,6 +95,6 @@ public final class Port {
         host,
         totals,
         Lists.concat(obstacles, written.obstacles()),
-        Optional.of(written.text()));
+        Optional.of(written));
   }
 }

@@ -7,6 +7,7 @@ import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.javascript.BuildScript;
 import dev.restoaffine.port.javascript.ModuleLinks;
+import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.ProjectPackage;
 import dev.restoaffine.project.ProjectPaths;
@@ -125,11 +126,13 @@ public final class ProjectPorter {
     String interfacePath = module.interfacePath();
     SyntaxTree signature = interfacePath == null ? null : reader.apply(interfacePath).tree();
     if (job.fromInterface()) {
-      return new Outcome(
-          null,
-          signature == null || !tellsAll(signature) || mayPassOnExceptions(module, signature)
-              ? null
-              : exportsOfInterface(module, signature));
+      Members specified =
+          signature == null || !tellsAll(signature) ? null : exportsOfInterface(module, signature);
+      if (signature != null && specified != null && mayPassOnExceptions(module, signature)) {
+        Members real = outcomes.get(new Job(module, false)).exports();
+        return new Outcome(null, real == null ? null : withExceptionsOf(real, specified));
+      }
+      return new Outcome(null, specified);
     }
     Analysis analysis = reader.apply(module.path());
     SyntaxTree tree = analysis.tree();
@@ -188,6 +191,29 @@ public final class ProjectPorter {
         && (!tree.nodesOfType("include_declaration").isEmpty()
             || tree.nodesOfType("exception_declaration").stream()
                 .anyMatch(each -> each.field("alias") != null));
+  }
+
+  private static Members withExceptionsOf(Members real, Members specified) {
+    specified.constructors.replaceAll(
+        (name, own) -> {
+          Members.Constructor original = real.constructors.get(name);
+          Definition.Case variant = own.variant();
+          return original == null || !(own.owner().shape() instanceof Definition.Shape.Extensible)
+              ? own
+              : new Members.Constructor(
+                  own.owner(),
+                  new Definition.Case(
+                      variant.name(), variant.payload(), original.variant().layout(), List.of()));
+        });
+    specified.modules.forEach(
+        (name, inner) -> {
+          Members original = real.modules.get(name);
+          // An alias of another file's module is that module itself.
+          if (original != null && !original.equals(inner)) {
+            withExceptionsOf(original, inner);
+          }
+        });
+    return specified;
   }
 
   private @Nullable Members exportsOfInterface(ProjectModule module, SyntaxTree signature) {

@@ -234,14 +234,32 @@ class MigrationTest {
   }
 
   @Test
+  void anInlineConstantIsCopiedSinceItsModuleDoesNotExportIt() throws IOException {
+    Run.write(app, "src/A.res", "@inline let size = -3\nmodule M = { @inline let name = \"a\" }");
+    Run.write(app, "src/C.res", "@inline let on = true");
+    Run.write(app, "src/C.resi", "@inline(true) let on: bool");
+
+    Run.of("migrate", Run.write(app, "src/B.res", "let all = () => (A.size, A.M.name, C.on)"));
+
+    assertThat(app.resolve("src/B.host.mjs"))
+        .content()
+        .contains("A_size: () => -3", "A_M_name: () => \"a\"", "C_on: () => true")
+        .doesNotContain("$modules");
+  }
+
+  @Test
   void anInterfaceGivesTheTypesOfWhatItsModuleIncludes() throws IOException {
     Run.write(app, "src/Loose.res", "exception Bad\nlet make = () => %raw(`(a, b) => a - b`)");
     Run.write(app, "src/A.res", "include Loose");
     Run.write(app, "src/A.resi", "exception Bad\nlet make: unit => (~a: int, ~b: int) => int");
 
-    Run.of("migrate", Run.write(app, "src/B.res", "let four = () => A.make()(~b=1, ~a=5)"));
+    Run.of(
+        "migrate",
+        Run.write(
+            app, "src/B.res", "let four = () => try A.make()(~b=1, ~a=5) catch { | A.Bad => 0 }"));
 
     assertThat(app.resolve("src/B.affine")).content().contains("A_make()(5, 1)");
+    assertThat(app.resolve("src/B.host.mjs")).content().contains("$exception(\"Loose.Bad/1\")");
   }
 
   @Test
@@ -268,13 +286,19 @@ class MigrationTest {
           let shadowed: t/2
         }
         let last: int
+        let packed: module(S with type a = int with type b = int)
         """;
     assertThat(CompiledTypes.parse(printed))
         .isEqualTo(
             Map.of(
-                List.of("tag"), "(unit) => [> #a]",
-                List.of("M", "wide"), "(\n  int,\n) => t",
-                List.of("last"), "int"));
+                List.of("packed"),
+                "module(S with type a = int and type b = int)",
+                List.of("tag"),
+                "(unit) => [> #a]",
+                List.of("M", "wide"),
+                "(\n  int,\n) => t",
+                List.of("last"),
+                "int"));
   }
 
   private String unchangedBy(int exitCode, String... flags) throws IOException {

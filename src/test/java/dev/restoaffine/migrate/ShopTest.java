@@ -73,6 +73,29 @@ class ShopTest {
   }
 
   @Test
+  void aFacadeTakesTheCompilersTypeWhereOursIsNarrower() throws IOException {
+    installReScript();
+    Run.write(
+        shop,
+        "src/Tags.res",
+        """
+        type all = [#a | #b]
+        let first = () => #a
+        let widened: all = first()
+        module Inner = { type t = int; let one: t = 1 }
+        module Sealed: { type t; let one: t } = Inner
+        let one = Sealed.one
+        """);
+    succeed("node", "node_modules/rescript/cli/rescript.js");
+
+    Run.of("migrate", shop.resolve("src/Tags.res"));
+
+    assertThat(shop.resolve("src/Tags.res"))
+        .content()
+        .contains("let first: unit => [> #a] = first", "let one: Sealed.t = one");
+  }
+
+  @Test
   void runsAsCommonJsOutsideTheSources() throws IOException {
     installReScript();
     Path config = shop.resolve("rescript.json");

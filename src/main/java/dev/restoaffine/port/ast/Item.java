@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Item {
   record Let(boolean recursive, List<Binding> bindings) implements Item {}
 
+  /** The constant above is an {@code @inline} one, which the compiled module does not export. */
+  record Inlined(String name, String javaScript) implements Item {}
+
   record Types(boolean recursive, List<TypeBinding> bindings) implements Item {}
 
   /** An {@code external}, or a value of an interface, which has no binding. */

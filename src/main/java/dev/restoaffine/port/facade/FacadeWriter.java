@@ -67,7 +67,8 @@ public final class FacadeWriter {
     } catch (Budget.ExhaustedException tooLarge) {
       return new Facade(
           "",
-          List.of(new Obstacle("its types are too large to write out: give it a .resi", 0, false)));
+          List.of(new Obstacle("its types are too large to write out: give it a .resi", 0, false)),
+          List.of());
     }
   }
 
@@ -88,7 +89,7 @@ public final class FacadeWriter {
               + values.external("linked", "unit", List.of())
               + ")\n%%private(let loaded = linked)");
     }
-    return new Facade(String.join("\n\n", blocks) + "\n", List.copyOf(obstacles));
+    return new Facade(String.join("\n\n", blocks) + "\n", List.copyOf(obstacles), values.typed());
   }
 
   /** A block of text for each item that has one. Lines after a block's first have their indent. */

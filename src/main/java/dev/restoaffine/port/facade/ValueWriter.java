@@ -38,6 +38,7 @@ final class ValueWriter {
   private final Map<Global, List<String>> exportedAs = new HashMap<>();
   private final Set<String> modulesNamed;
   private final Set<Meaning> exported = new HashSet<>();
+  private final List<Facade.Value> typed = new ArrayList<>();
   private boolean linked;
 
   ValueWriter(
@@ -58,6 +59,11 @@ final class ValueWriter {
           exported.add(meaning);
           globalOf(meaning).ifPresent(own -> exportedAs.putIfAbsent(own, path));
         });
+  }
+
+  /** The values that were written with a type, in their order. */
+  List<Facade.Value> typed() {
+    return List.copyOf(typed);
   }
 
   /** Whether anything that was written loads the linked module. */
@@ -127,7 +133,14 @@ final class ValueWriter {
     try {
       String type = typeOf(place, declaration, binding, name, global);
       lines.add(external);
-      lines.add(kept + "let " + written + ": " + type + " = " + written);
+      Facade.Value value =
+          new Facade.Value(
+              Lists.append(place.path(), name),
+              kept + "let " + written + ": ",
+              type,
+              " = " + written);
+      typed.add(value);
+      lines.add(value.line(type));
     } catch (TypePrinter.InexactException inexact) {
       if (renamesAnotherFilesValue(place, binding)) {
         return List.of(kept + "let " + binding.text());

@@ -253,8 +253,8 @@ public final class HostFile {
   }
 
   private static String compilersName(HostBinding.Import from) {
-    return Stream.of(
-            from.specifier().substring(from.specifier().lastIndexOf('/') + 1).split("\\W+", -1))
+    String file = from.specifier().substring(from.specifier().lastIndexOf('/') + 1);
+    return Stream.of(file.replaceAll("[^\\w.-]|^\\d+", "").split("[.-]", -1))
         .filter(word -> !word.isEmpty())
         .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
         .collect(Collectors.joining());

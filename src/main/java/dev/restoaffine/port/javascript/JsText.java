@@ -1,5 +1,6 @@
 package dev.restoaffine.port.javascript;
 
+import dev.restoaffine.port.common.Constant;
 import dev.restoaffine.port.common.Resources;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +24,21 @@ public final class JsText {
   private JsText() {}
 
   /** A string literal that is also JSON, and has only ASCII in it. */
+  public static String constant(Constant value) {
+    if (value instanceof Constant.Text text) {
+      return string(text.value());
+    } else if (value instanceof Constant.Int whole) {
+      return Integer.toString(whole.value());
+    } else if (value instanceof Constant.Real real) {
+      return Double.toString(real.value());
+    } else if (value instanceof Constant.Big big) {
+      return big.value() + "n";
+    } else if (value instanceof Constant.Char letter) {
+      return Integer.toString(letter.codePoint());
+    }
+    return value instanceof Constant.Bool flag ? Boolean.toString(flag.value()) : "undefined";
+  }
+
   public static String string(String value) {
     StringBuilder out = new StringBuilder("\"");
     value.chars().forEach(unit -> out.append(escape((char) unit)));

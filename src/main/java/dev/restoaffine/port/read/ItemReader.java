@@ -5,14 +5,17 @@ import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.ast.SourceType;
+import dev.restoaffine.port.common.HostBinding;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
 import dev.restoaffine.port.common.QualifiedName;
+import dev.restoaffine.port.javascript.JsText;
 import dev.restoaffine.project.Jsx;
 import dev.restoaffine.syntax.Node;
 import dev.restoaffine.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads the declarations and statements of a file, a module or a block. */
@@ -171,7 +174,7 @@ public final class ItemReader {
           .mapToObj(
               i ->
                   declared(
-                      specification(nodes.get(i), origins.get(i)),
+                      specification(nodes.get(i), Attributes.of(node), origins.get(i)),
                       nodes.get(i),
                       attributesOf(node, i)))
           .flatMap(List::stream)
@@ -204,7 +207,18 @@ public final class ItemReader {
       return List.of(
           new Item.Submodule(unpacked.module(), new Item.ModuleBody.Unpacked(typed), origin));
     }
-    return Lists.append(props, new Item.Let(node.hasToken("rec"), bindings));
+    props.add(new Item.Let(node.hasToken("rec"), bindings));
+    if (Attributes.of(node).has("inline") && bindings.size() == 1) {
+      literal(bindings.get(0).value())
+          .ifPresent(text -> props.add(new Item.Inlined(bindings.get(0).name(), text)));
+    }
+    return props;
+  }
+
+  private static Optional<String> literal(Expression value) {
+    return value.form() instanceof Form.Literal literal
+        ? Optional.of(JsText.constant(literal.value()))
+        : Optional.empty();
   }
 
   private List<Item> declared(Item.External value, Node node, Attributes attributes) {
@@ -213,12 +227,17 @@ public final class ItemReader {
         : List.of(value);
   }
 
-  private Item.External specification(Node binding, Origin origin) {
+  private Item.External specification(Node binding, Attributes attributes, Origin origin) {
     Node type = binding.field("type");
     return new Item.External(
         Lexemes.name(binding.requiredField("pattern")),
         type == null ? new SourceType.Unknown() : types.read(type),
-        null,
+        attributes.payload("inline").stream()
+            .findFirst()
+            .map(expressions::read)
+            .flatMap(ItemReader::literal)
+            .map(HostBinding.Script::new)
+            .orElse(null),
         origin);
   }
 

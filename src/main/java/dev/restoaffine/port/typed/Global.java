@@ -2,6 +2,7 @@ package dev.restoaffine.port.typed;
 
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.types.Type;
+import org.jspecify.annotations.Nullable;
 
 /** A value of the file or of one of its modules. */
 public final class Global {
@@ -17,6 +18,7 @@ public final class Global {
   private final Type type;
   private final Footprint footprint;
   private final boolean exported;
+  private @Nullable String inlined;
 
   public Global(QualifiedName name, Kind kind, Type type, Footprint footprint, boolean exported) {
     this.exported = exported;
@@ -40,6 +42,15 @@ public final class Global {
 
   public Footprint footprint() {
     return footprint;
+  }
+
+  /** The literal that ReScript puts in place of each use by another module, if it does. */
+  public @Nullable String inlined() {
+    return inlined;
+  }
+
+  public void noteInlined(String javaScript) {
+    inlined = javaScript;
   }
 
   public boolean isExported() {

@@ -75,7 +75,16 @@ public final class Exporter {
     types.budget().output(path.size());
     if (meaning instanceof Meaning.OfGlobal own) {
       imported.computeIfAbsent(
-          own.global(), global -> new Meaning.OfHost(List.of(imported(path, global.type()))));
+          own.global(),
+          global ->
+              new Meaning.OfHost(
+                  List.of(
+                      global.inlined() == null
+                          ? imported(path, global.type())
+                          : function(
+                              nameOf(path),
+                              global.type(),
+                              new HostBinding.Script(global.inlined())))));
     } else if (meaning instanceof Meaning.OfAlias alias
         && !(alias.original() instanceof Meaning.Elsewhere)) {
       // A renamed function keeps the generic type that its constant lacks.
@@ -94,9 +103,13 @@ public final class Exporter {
 
   private HostFunction imported(List<String> path, Type type) {
     return function(
-        new QualifiedName(Lists.withoutLast(path), Lists.last(path)),
+        nameOf(path),
         types.resolve(type) instanceof Type.Function function ? function : type,
         new HostBinding.Imported(module, path));
+  }
+
+  private static QualifiedName nameOf(List<String> path) {
+    return new QualifiedName(Lists.withoutLast(path), Lists.last(path));
   }
 
   private HostFunction function(QualifiedName name, Type type, HostBinding binding) {

@@ -104,6 +104,10 @@ public final class ModuleChecker {
       declarer.declare(scope, extension).forEach(place::add);
     } else if (item instanceof Item.External external) {
       external(scope, external, signature);
+    } else if (item instanceof Item.Inlined inlined) {
+      if (scope.exported().values.get(inlined.name()) instanceof Meaning.OfGlobal constant) {
+        constant.global().noteInlined(inlined.javaScript());
+      }
     } else if (item instanceof Item.Open open) {
       scope.open(open.path(), types.budget());
     } else if (item instanceof Item.Submodule module) {

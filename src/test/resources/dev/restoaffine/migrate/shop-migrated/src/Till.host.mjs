@@ -132,9 +132,6 @@ export const $modules = {
     "functions": {
       "Cart_default": ["default"],
       "Cart_make": ["make"]
-    },
-    "values": {
-      "Cart_version": ["version"]
     }
   },
   "Shop.Ids": {
@@ -161,5 +158,6 @@ export const $cases = {
 export const $externs = {
   Belt_Set_fromArray: (values, id) => ({ cmp: id.cmp, data: $setOf(values, id.cmp) }),
   Belt_Set_toArray: (set) => $setValues(set.data),
+  Cart_version: () => 2,
   unchecked_cast: (value) => value,
 };
