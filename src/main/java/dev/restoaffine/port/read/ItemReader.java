@@ -284,11 +284,13 @@ public final class ItemReader {
     List<Item> derived = new ArrayList<>();
     for (int i = 0; i < bindings.size(); i++) {
       Attributes attributes = attributesOf(node, i);
-      declared.add(types.binding(bindings.get(i), attributes, origins.get(i)));
-      if (attributes.payload("deriving").stream()
-          .anyMatch(what -> what.text().contains("accessors"))) {
-        derived.addAll(DerivedAccessors.of(declared.get(i)));
-      }
+      Item.TypeBinding type = types.binding(bindings.get(i), attributes, origins.get(i));
+      String request = String.join(" ", Lists.map(attributes.payload("deriving"), Node::text));
+      declared.add(
+          Derived.hidesFields(request, type)
+              ? new Item.TypeBinding(type.name(), type.params(), null, null, type.origin())
+              : type);
+      derived.addAll(Derived.of(request, type, bindings.get(i)));
     }
     return Lists.concat(List.of(new Item.Types(node.hasToken("rec"), declared)), derived);
   }
