@@ -85,6 +85,11 @@ public final class Migration {
     if (!reasons.isEmpty()) {
       return new Move.Stayed(module, reasons);
     }
+    if (!Facades.isFacade(
+        analyzer.analyze(Content.of(port.facade().orElseThrow().text()), RuleOptions.DEFAULT))) {
+      return Move.stayed(
+          module, "its facade would hold code, such as an extension in a type: write that out");
+    }
     ready.put(module, port);
     return new Move.Moved(module, port.obstacles().size(), false);
   }

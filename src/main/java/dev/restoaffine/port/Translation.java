@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class Translation {
   private final Types types;
   private final FileDeclarer.Checked checked;
+  private final boolean appliesFunctors;
 
   /** Reads the file, and infers its types. */
   Translation(
@@ -47,6 +49,7 @@ final class Translation {
         tree.source().text().length()
             + (signature == null ? 0 : signature.source().text().length());
     types = new Types(new Budget(length));
+    appliesFunctors = !tree.nodesOfType("functor_application").isEmpty();
     checked =
         FileDeclarer.check(
             fileName,
@@ -92,6 +95,9 @@ final class Translation {
       link.accept(lowered.host().links());
       Exporter.forEachValue(
           checked.exports(), List.of(), (path, meaning) -> export(path, meaning, lowered));
+      if (appliesFunctors) {
+        exportModules(checked.exports(), List.of(), lowered.host().links());
+      }
     }
     return skeleton.around(
         Lists.concat(Printer.print(supportFor(words)), needed),
@@ -123,6 +129,19 @@ final class Translation {
     if (global != null) {
       lowered.host().links().export(path, lowered.names().of(global), global.isExported());
     }
+  }
+
+  /** A facade reads what a functor made from the linked module, with all its inner modules. */
+  private void exportModules(Members members, List<String> path, ModuleLinks links) {
+    new TreeMap<>(members.modules)
+        .forEach(
+            (name, inner) -> {
+              if (!inner.isShared() && inner.packed == null && inner.functor == null) {
+                types.budget().output(path.size() + 1);
+                links.exportModule(Lists.append(path, name));
+                exportModules(inner, Lists.append(path, name), links);
+              }
+            });
   }
 
   /** The imports and the support code that some AffineScript turns out to use. */

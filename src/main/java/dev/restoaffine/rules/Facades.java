@@ -87,7 +87,7 @@ public final class Facades {
 
   static boolean isFacade(SyntaxTree tree) {
     if (!FIRST_LINE.matcher(tree.source().line(1)).matches()
-        || !tree.nodesOfType("extension").isEmpty()) {
+        || !tree.nodesOfType("extension").stream().allMatch(Facades::isInDeprecation)) {
       return false;
     }
     Deque<Node> toVisit = new ArrayDeque<>(tree.root().children());
@@ -99,6 +99,15 @@ public final class Facades {
       toVisit.addAll(parts.get());
     }
     return true;
+  }
+
+  /** There it only tells a tool how to rewrite callers. */
+  private static boolean isInDeprecation(Node extension) {
+    Node above = extension.parent();
+    while (above != null && !is(above, "attribute")) {
+      above = above.parent();
+    }
+    return above != null && above.requiredField("name").text().equals("@deprecated");
   }
 
   /** The parts that are still to be looked at; empty if the node is code in itself. */

@@ -105,6 +105,7 @@ class MigrationTest {
         "src/A.res; let f = x => Absent.g(x); the type of f has a part that the sources do not decide",
         "src/A.res; module F = (X: {}) => {let x = 1}; other modules can apply F",
         "src/A.res; %%raw(`export const x = 1`); export it with a let",
+        "src/A.res; type t = %own(int); its facade would hold code",
         "src/A.test.js; jest.mock(\"./A.res.js\"); src/A.test.js mocks it",
         "package.json; {\"dependencies\": {\"rescript\": \"10.1.4\"}}; upgrade to 11 first"
       })
@@ -231,6 +232,39 @@ class MigrationTest {
 
     assertThat(Run.of("migrate", app).out()).contains("1 of 1 module moved");
     assertThat(app.resolve("src/A.host.mjs")).content().contains("{with: {type: \"json\"}}");
+  }
+
+  @Test
+  void aRawDeclarationThatUsesTheModulesValuesKeepsIt() throws IOException {
+    Run.write(app, "src/A.res", SOURCE + "%%raw(`function twice(x) { return double(double(x)) }`)");
+
+    assertThat(unchangedBy(1)).contains("uses the module's double");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "function f(a, {double}) { return double }",
+        "const f = double => ({double: double})",
+        "import {a, double} from 'b'; const c = double",
+        "class A { double(n) { return this.double } }"
+      })
+  void aRawDeclarationMayHaveItsOwnNameLikeOneOfTheModules(String code) throws IOException {
+    Run.write(app, "src/A.res", SOURCE + "%%raw(`" + code + "`)");
+
+    assertThat(Run.of("migrate", app).out()).contains("1 of 1 module moved");
+  }
+
+  @Test
+  void aDeprecationsExtensionIsNoCode() throws IOException {
+    Run.write(
+        app,
+        "src/A.res",
+        "@deprecated({reason: \"\", migrate: %replace.type(: int)}) type t = int");
+
+    Run.of("migrate", app);
+
+    assertThat(Run.of("migrate", app).out()).contains("1 already migrated");
   }
 
   @Test

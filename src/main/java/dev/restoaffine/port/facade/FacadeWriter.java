@@ -43,8 +43,16 @@ public final class FacadeWriter {
   private boolean runsCode;
   private int applications;
 
+  /** In the names that are made up, since another facade may include them. */
+  private final String moduleName;
+
   private FacadeWriter(
-      SyntaxTree tree, FileDeclarer.Checked checked, Types types, FacadeTarget target) {
+      ProjectModule module,
+      SyntaxTree tree,
+      FileDeclarer.Checked checked,
+      Types types,
+      FacadeTarget target) {
+    this.moduleName = module.name().replaceAll("\\W", "_");
     this.checked = checked;
     this.types = types;
     this.values = new ValueWriter(tree, checked.exports(), types, target, obstacles::add);
@@ -63,7 +71,7 @@ public final class FacadeWriter {
       Types types,
       FacadeTarget target) {
     try {
-      return new FacadeWriter(tree, checked, types, target).file(module, tree);
+      return new FacadeWriter(module, tree, checked, types, target).file(module, tree);
     } catch (Budget.ExhaustedException tooLarge) {
       return new Facade(
           "",
@@ -261,7 +269,7 @@ public final class FacadeWriter {
     }
     // To apply the functor here as well would run its code, and make its state, a second time.
     runsCode = true;
-    String signature = Facades.LINKED_TYPE + ++applications;
+    String signature = Facades.LINKED_TYPE + moduleName + "_" + ++applications;
     Members exported = exportedAt(place.path());
     before.add(
         "module type " + signature + " = module type of " + forTypesOnly(application, place));

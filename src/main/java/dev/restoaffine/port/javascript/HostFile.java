@@ -96,7 +96,9 @@ public final class HostFile {
                   + HostCalls.external(external, nameFor(external.from()), slots)
                   + ", from "
                   + JsText.string(external.from().specifier())));
-    } else if (!(binding instanceof HostBinding.Unsupported)) {
+    } else if (!(binding instanceof HostBinding.Unsupported)
+        && (!(binding instanceof HostBinding.Primitive primitive)
+            || primitive.name().equals("identity"))) {
       bind(extern, binding, isFunction, slots);
     }
   }

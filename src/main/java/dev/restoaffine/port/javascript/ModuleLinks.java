@@ -49,16 +49,26 @@ public final class ModuleLinks {
 
   /** Says which of the port's names a ReScript path stands for. */
   public void export(List<String> path, String name, boolean isPublic) {
-    Map<String, Export> members = exports;
-    for (String module : Lists.withoutLast(path)) {
-      members =
-          members.computeIfAbsent(module, key -> new Export("", new LinkedHashMap<>())).members();
-    }
+    Map<String, Export> members = membersOf(Lists.withoutLast(path));
     // The backend adds an underscore to JavaScript's keywords.
     String compiled = JsText.isReserved(name) ? name + "_" : name;
     if (!isPublic || !path.equals(List.of(compiled))) {
       members.put(Lists.last(path), new Export(compiled, Map.of()));
     }
+  }
+
+  /** Exports an inner module, even if it has no value. */
+  public void exportModule(List<String> path) {
+    membersOf(path);
+  }
+
+  private Map<String, Export> membersOf(List<String> path) {
+    Map<String, Export> members = exports;
+    for (String module : path) {
+      members =
+          members.computeIfAbsent(module, key -> new Export("", new LinkedHashMap<>())).members();
+    }
+    return members;
   }
 
   void link(String extern, HostBinding.Imported value, Use use) {
@@ -136,17 +146,19 @@ public final class ModuleLinks {
   }
 
   private static String members(Map<String, Export> members, String indent) {
-    return members.entrySet().stream()
-        .map(
-            each ->
-                indent
-                    + "  "
-                    + JsText.string(each.getKey())
-                    + ": "
-                    + (each.getValue().name().isEmpty()
-                        ? members(each.getValue().members(), indent + "  ")
-                        : JsText.string(each.getValue().name())))
-        .collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
+    return members.isEmpty()
+        ? "{}"
+        : members.entrySet().stream()
+            .map(
+                each ->
+                    indent
+                        + "  "
+                        + JsText.string(each.getKey())
+                        + ": "
+                        + (each.getValue().name().isEmpty()
+                            ? members(each.getValue().members(), indent + "  ")
+                            : JsText.string(each.getValue().name())))
+            .collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
   }
 
   private static String inPackage(ProjectModule module, String file) {

@@ -1,7 +1,10 @@
 package dev.restoaffine.port.javascript;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +27,7 @@ public final class RawCode {
           "Array", "Buffer", "Date", "Error", "Intl", "JSON", "Map", "Math", "Number", "Object",
           "Promise", "Set", "String", "Symbol", "Worker");
 
+  private static final int MAX_IN_A_PATTERN = 50;
   private static final String ENDS_EXPRESSION = ")]}\"'`";
 
   private final List<String> tokens;
@@ -74,6 +78,57 @@ public final class RawCode {
                 i ->
                     (i + 1 == tokens.size() || !tokens.get(i + 1).matches("[,}]|from"))
                         && (i == 0 || !DECLARING.contains(tokens.get(i - 1))));
+  }
+
+  /** Those of its {@link #variables} that it nowhere declares, imports or takes as a parameter. */
+  public Set<String> freeVariables() {
+    Set<String> used = new LinkedHashSet<>();
+    Set<String> declared = new HashSet<>();
+    List<String> words = tokens.stream().filter(token -> !token.equals("\n")).toList();
+    // For each open bracket, the names inside it, which are declared if it turns out to be a
+    // pattern.
+    Deque<List<String>> names = new ArrayDeque<>(List.of(new ArrayList<>()));
+    Deque<String> openers = new ArrayDeque<>();
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      String before = i == 0 ? ";" : words.get(i - 1);
+      String after = String.join("", words.subList(i + 1, Math.min(i + 3, words.size())));
+      if ("([{".contains(word)) {
+        names.push(new ArrayList<>());
+        openers.push(before);
+      } else if (")]}".contains(word) && !openers.isEmpty()) {
+        List<String> inside = names.pop();
+        String opener = openers.pop();
+        boolean isParameters =
+            word.equals(")")
+                && (after.startsWith("{") || after.equals("=>"))
+                && !opener.matches("if|while|switch|for");
+        if (isParameters
+            || (!word.equals(")") && (DECLARING.contains(opener) || after.startsWith("from")))) {
+          declared.addAll(inside);
+        } else if (inside.size() <= MAX_IN_A_PATTERN) {
+          names.element().addAll(inside);
+        }
+      } else if (WORD.matcher(word).matches() && !before.equals(".")) {
+        boolean isKey = after.startsWith(":") && "{,".contains(before);
+        boolean isMethod =
+            after.startsWith("(") && before.matches("[{};]|static|get|set") && isMethodAt(words, i);
+        if (DECLARING.contains(before) || before.equals("as") || after.equals("=>")) {
+          declared.add(word);
+        } else if (!isKey && !isMethod) {
+          used.add(word);
+          names.element().add(word);
+        }
+      }
+    }
+    used.removeAll(declared);
+    return used;
+  }
+
+  private static boolean isMethodAt(List<String> words, int name) {
+    List<String> rest = words.subList(name, Math.min(words.size(), name + MAX_IN_A_PATTERN));
+    int close = rest.indexOf(")");
+    return close > 0 && close + 1 < rest.size() && rest.get(close + 1).equals("{");
   }
 
   /** Such as {@code use client}, if that is all of it; else empty. */

@@ -69,6 +69,13 @@ final class BindingReader {
           Map.entry("divfloat", "(a, b) => a / b"),
           Map.entry("addint", "(a, b) => (a + b) | 0"),
           Map.entry("subint", "(a, b) => (a - b) | 0"),
+          Map.entry("mulint", "(a, b) => (a * b) | 0"),
+          Map.entry("negfloat", "(number) => -number"),
+          Map.entry("andint", "(a, b) => a & b"),
+          Map.entry("orint", "(a, b) => a | b"),
+          Map.entry("xorint", "(a, b) => a ^ b"),
+          Map.entry("lslint", "(a, b) => a << b"),
+          Map.entry("asrint", "(a, b) => a >> b"),
           Map.entry("equal", "(a, b) => $equal(a, b)"),
           Map.entry("eq", "(a, b) => a === b"));
 

@@ -27,7 +27,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The top level of a file: one list of declarations, whichever module each is in. */
@@ -106,7 +109,7 @@ public final class FileDeclarer implements ModuleChecker.Place {
       if (item instanceof Item.Let let) {
         values.declare(let).forEach(this::add);
       } else if (item instanceof Item.Statement statement) {
-        add(statement(statement, values));
+        add(statement(statement, values, items));
       } else if (item instanceof Item.Remark remark) {
         add(new Declaration.Remark(new Origin(new Span(0, 0, 0, 0), remark.lines())));
       }
@@ -139,19 +142,36 @@ public final class FileDeclarer implements ModuleChecker.Place {
   }
 
   /** The host file is loaded before the module, so raw declarations run earlier than they did. */
-  private Declaration statement(Item.Statement statement, ValueDeclarer values) {
+  private Declaration statement(
+      Item.Statement statement, ValueDeclarer values, List<Item> siblings) {
     if (!(statement.expression().form() instanceof Form.Raw raw)
         || raw.isExpression()
         || !new RawCode(raw.javaScript()).declares()) {
       return values.declare(statement);
     }
-    if (!hasRunCode || new RawCode(raw.javaScript()).onlyDeclares()) {
+    RawCode code = new RawCode(raw.javaScript());
+    inference.types().budget().spend(siblings.size());
+    Set<String> free = code.freeVariables();
+    Optional<String> used =
+        siblings.stream()
+            .flatMap(
+                item -> item instanceof Item.Let let ? let.bindings().stream() : Stream.empty())
+            .map(Item.Binding::name)
+            .filter(free::contains)
+            .findFirst();
+    if (used.isEmpty() && (!hasRunCode || code.onlyDeclares())) {
       return new Declaration.HostCode(raw.javaScript(), statement.origin());
     }
     Form mixed =
         new Form.Unsupported(
             HoleCause.JAVASCRIPT,
-            "this %%raw declares and also runs code, after other code has run: split it in two",
+            used.map(
+                    name ->
+                        "this %%raw declares something, and uses the module's "
+                            + name
+                            + ": make that a parameter")
+                .orElse(
+                    "this %%raw declares and also runs code, after other code has run: split it in two"),
             List.of());
     return values.declare(new Item.Statement(statement.expression().as(mixed), statement.origin()));
   }

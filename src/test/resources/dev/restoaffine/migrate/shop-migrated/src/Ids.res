@@ -31,7 +31,7 @@ module Counter: {
   @module("./Ids.affine.mjs") @scope("Counter") external value: 'a = "value"
 }
 
-module type Linked_by_affine_1 = module type of Maker.Make({
+module type Linked_by_affine_Ids_1 = module type of Maker.Make({
   @val external prefix: 'a = "undefined"
   let prefix = prefix
 
@@ -39,7 +39,7 @@ module type Linked_by_affine_1 = module type of Maker.Make({
   let minus = minus
 })
 %%private(@module("./Ids.affine.mjs") external linked: 'a = "Tickets")
-module Tickets = unpack(linked: Linked_by_affine_1)
+module Tickets = unpack(linked: Linked_by_affine_Ids_1)
 
 module Base = {
   @module("./Ids.affine.mjs") external shared: 'a = "shared"
