@@ -150,7 +150,12 @@ final class FacadeCheck {
 
   private static String causeIn(String complaint) {
     String cause =
-        BEFORE_THE_CAUSE.matcher(complaint).replaceFirst("").strip().replaceAll("\\s+", " ");
+        BEFORE_THE_CAUSE
+            .matcher(complaint)
+            .replaceFirst("")
+            .replaceAll("(?m)^.*: (?:Expected|Actual) declaration$", "")
+            .strip()
+            .replaceAll("\\s+", " ");
     return cause.length() <= MAX_CAUSE ? cause : cause.substring(0, MAX_CAUSE) + "…";
   }
 

@@ -7,7 +7,6 @@ import dev.restoaffine.port.infer.modules.Surroundings;
 import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.javascript.BuildScript;
 import dev.restoaffine.port.javascript.ModuleLinks;
-import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.project.ProjectModule;
 import dev.restoaffine.project.ProjectPackage;
 import dev.restoaffine.project.ProjectPaths;
@@ -127,10 +126,15 @@ public final class ProjectPorter {
     SyntaxTree signature = interfacePath == null ? null : reader.apply(interfacePath).tree();
     if (job.fromInterface()) {
       Members specified =
-          signature == null || !tellsAll(signature) ? null : exportsOfInterface(module, signature);
-      if (signature != null && specified != null && mayPassOnExceptions(module, signature)) {
+          signature == null || !Interfaces.tellsAll(signature)
+              ? null
+              : exportsOfInterface(module, signature);
+      if (signature != null
+          && specified != null
+          && Interfaces.mayPassOnExceptions(signature, () -> reader.apply(module.path()).tree())) {
         Members real = outcomes.get(new Job(module, false)).exports();
-        return new Outcome(null, real == null ? null : withExceptionsOf(real, specified));
+        return new Outcome(
+            null, real == null ? null : Interfaces.withExceptionsOf(real, specified));
       }
       return new Outcome(null, specified);
     }
@@ -168,52 +172,6 @@ public final class ProjectPorter {
             ? null
             : Skeleton.of(module.path(), analysis).untranslated(reason),
         null);
-  }
-
-  /**
-   * A functor has to be written out from its body, and an include may hide what it brings. ReScript
-   * takes an external with a relative path from the implementation, whatever the interface says.
-   */
-  private static boolean tellsAll(SyntaxTree signature) {
-    return signature.nodesOfType("functor", "include_declaration", "module_type_of").isEmpty()
-        && signature.nodesOfType("external_declaration").stream()
-            .flatMap(external -> external.descendantsOfType("string").stream())
-            .noneMatch(text -> text.text().startsWith("\"."));
-  }
-
-  /** An exception is known by where it was first declared, which an interface does not say. */
-  private boolean mayPassOnExceptions(ProjectModule module, SyntaxTree signature) {
-    boolean hasExceptions =
-        signature.nodesOfType("exception_declaration", "type_binding").stream()
-            .anyMatch(each -> each.type().equals("exception_declaration") || each.hasToken("+="));
-    SyntaxTree tree = hasExceptions ? reader.apply(module.path()).tree() : null;
-    return tree != null
-        && (!tree.nodesOfType("include_declaration").isEmpty()
-            || tree.nodesOfType("exception_declaration").stream()
-                .anyMatch(each -> each.field("alias") != null));
-  }
-
-  private static Members withExceptionsOf(Members real, Members specified) {
-    specified.constructors.replaceAll(
-        (name, own) -> {
-          Members.Constructor original = real.constructors.get(name);
-          Definition.Case variant = own.variant();
-          return original == null || !(own.owner().shape() instanceof Definition.Shape.Extensible)
-              ? own
-              : new Members.Constructor(
-                  own.owner(),
-                  new Definition.Case(
-                      variant.name(), variant.payload(), original.variant().layout(), List.of()));
-        });
-    specified.modules.forEach(
-        (name, inner) -> {
-          Members original = real.modules.get(name);
-          // An alias of another file's module is that module itself.
-          if (original != null && !original.equals(inner)) {
-            withExceptionsOf(original, inner);
-          }
-        });
-    return specified;
   }
 
   private @Nullable Members exportsOfInterface(ProjectModule module, SyntaxTree signature) {

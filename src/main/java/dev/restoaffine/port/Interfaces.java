@@ -1,0 +1,61 @@
+package dev.restoaffine.port;
+
+import dev.restoaffine.port.infer.scope.Members;
+import dev.restoaffine.port.types.Definition;
+import dev.restoaffine.syntax.SyntaxTree;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@code .resi} leaves unsaid, and has to come from the module itself. */
+final class Interfaces {
+  private Interfaces() {}
+
+  /**
+   * A functor has to be written out from its body, and an include may hide what it brings. ReScript
+   * takes an external with a relative path from the implementation, whatever the interface says.
+   */
+  static boolean tellsAll(SyntaxTree signature) {
+    return signature.nodesOfType("functor", "include_declaration", "module_type_of").isEmpty()
+        && signature.nodesOfType("external_declaration").stream()
+            .flatMap(external -> external.descendantsOfType("string").stream())
+            .noneMatch(text -> text.text().startsWith("\"."));
+  }
+
+  /** An exception is known by where it was first declared, which an interface does not say. */
+  static boolean mayPassOnExceptions(
+      SyntaxTree signature, Supplier<@Nullable SyntaxTree> implementation) {
+    boolean hasExceptions =
+        signature.nodesOfType("exception_declaration", "type_binding").stream()
+            .anyMatch(each -> each.type().equals("exception_declaration") || each.hasToken("+="));
+    SyntaxTree tree = hasExceptions ? implementation.get() : null;
+    return tree != null
+        && (!tree.nodesOfType("include_declaration").isEmpty()
+            || tree.nodesOfType("exception_declaration").stream()
+                .anyMatch(each -> each.field("alias") != null));
+  }
+
+  /** Gives the exceptions of the interface the ids that they really have. */
+  static Members withExceptionsOf(Members real, Members specified) {
+    specified.constructors.replaceAll(
+        (name, own) -> {
+          Members.Constructor original = real.constructors.get(name);
+          Definition.Case variant = own.variant();
+          return original == null || !(own.owner().shape() instanceof Definition.Shape.Extensible)
+              ? own
+              : new Members.Constructor(
+                  own.owner(),
+                  new Definition.Case(
+                      variant.name(), variant.payload(), original.variant().layout(), List.of()));
+        });
+    specified.modules.forEach(
+        (name, inner) -> {
+          Members original = real.modules.get(name);
+          // An alias of another file's module is that module itself.
+          if (original != null && !original.equals(inner)) {
+            withExceptionsOf(original, inner);
+          }
+        });
+    return specified;
+  }
+}
