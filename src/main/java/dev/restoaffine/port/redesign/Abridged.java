@@ -1,6 +1,7 @@
 package dev.restoaffine.port.redesign;
 
 import dev.restoaffine.port.common.Lists;
+import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.typed.Core;
 import dev.restoaffine.port.typed.Declaration;
 import dev.restoaffine.port.typed.Global;
@@ -8,6 +9,7 @@ import dev.restoaffine.port.typed.Local;
 import dev.restoaffine.port.typed.Step;
 import dev.restoaffine.port.typed.Term;
 import dev.restoaffine.port.typed.Terms;
+import dev.restoaffine.port.types.Builtins;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,10 +73,17 @@ final class Abridged {
     }
     int first =
         Terms.within(term).stream().mapToInt(Term::line).filter(line -> line > 0).min().orElse(0);
-    return Locus.lastLine(term) - first < SHORT_LINES
-        ? term
-        : term.as(
-            new Core.Read(Callables.standIn(new Local("code_of_line_" + first, term.type(), 0))));
+    if (Locus.lastLine(term) - first < SHORT_LINES) {
+      return term;
+    }
+    // A call, since a constant whose value is dropped would leave no trace.
+    Global rest =
+        Callables.global(
+            QualifiedName.of("code_of_line_" + first),
+            List.of(new Local("_unit", Builtins.UNIT, 0)),
+            term.type(),
+            false);
+    return Callables.call(rest, List.of(Term.unit(first)), term.line());
   }
 
   private List<Step> steps(List<Step> steps) {
