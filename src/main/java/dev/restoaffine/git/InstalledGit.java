@@ -2,6 +2,7 @@ package dev.restoaffine.git;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.restoaffine.input.ScratchFolder;
 import dev.restoaffine.review.change.ChangedFile.Status;
 import dev.restoaffine.review.settings.Settings;
 import dev.restoaffine.source.Content;

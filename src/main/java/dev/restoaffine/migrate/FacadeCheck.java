@@ -1,5 +1,6 @@
 package dev.restoaffine.migrate;
 
+import dev.restoaffine.input.ScratchFolder;
 import dev.restoaffine.plan.Circumstances;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.facade.Facade;
@@ -131,18 +132,9 @@ final class FacadeCheck {
   }
 
   private Optional<LastBuild.Answer> compile(String probe) {
-    try {
-      Path folder = Files.createTempDirectory("res-to-affine");
-      try {
-        Path file = Files.writeString(folder.resolve(FILE), probe);
-        return LastBuild.compile(owner, Lists.append(flags, file.toString()));
-      } finally {
-        try (Stream<Path> made = Files.list(folder)) {
-          for (Path file : Lists.append(made.toList(), folder)) {
-            Files.delete(file);
-          }
-        }
-      }
+    try (ScratchFolder folder = new ScratchFolder()) {
+      Path file = Files.writeString(folder.path().resolve(FILE), probe);
+      return LastBuild.compile(owner, Lists.append(flags, file.toString()));
     } catch (IOException noScratchFolder) {
       return Optional.empty();
     }

@@ -26,8 +26,7 @@ final class LastBuild {
   static String unitOf(ProjectModule module) {
     ProjectPackage owner = module.owner();
     String folder = ProjectPaths.relative(owner.folder(), ProjectPaths.parent(module.path()));
-    String unit = module.name() + (owner.namespace() == null ? "" : "-" + owner.namespace());
-    return ProjectPaths.join(owner.folder(), "lib/bs/" + folder + "/" + unit);
+    return ProjectPaths.join(owner.folder(), "lib/bs/" + folder + "/" + module.unitName());
   }
 
   /** Whether the module was compiled after it was last changed. */

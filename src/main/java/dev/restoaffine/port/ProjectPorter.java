@@ -210,7 +210,7 @@ public final class ProjectPorter {
     String namespace = owner.namespace();
     Map<String, Optional<Members>> named = new ConcurrentHashMap<>();
     return new Surroundings(
-        namespace == null ? module.name() : module.name() + "-" + namespace,
+        module.unitName(),
         owner.version(),
         owner.jsx(),
         namespace == null

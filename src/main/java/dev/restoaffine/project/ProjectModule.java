@@ -12,6 +12,11 @@ public record ProjectModule(
     return BuildConfig.capitalised(file.substring(0, file.lastIndexOf('.')));
   }
 
+  /** What the compiler calls it: {@code Cart-Shop} in the namespace {@code Shop}. */
+  public String unitName() {
+    return owner.namespace() == null ? name : name + "-" + owner.namespace();
+  }
+
   /** Where ReScript writes the module's JavaScript. */
   public String compiledPath() {
     String file = path.substring(0, path.length() - ".res".length()) + owner.suffix();

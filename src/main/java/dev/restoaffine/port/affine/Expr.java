@@ -1,5 +1,7 @@
 package dev.restoaffine.port.affine;
 
+import static dev.restoaffine.port.common.Lists.concat;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -75,10 +77,6 @@ public sealed interface Expr {
       return inner == null ? null : new Call(call.function(), List.of(inner));
     }
     return calls.equals(variable) ? value : null;
-  }
-
-  private static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
-    return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 
   /** The expressions directly inside this one. */

@@ -18,6 +18,10 @@ public record QualifiedName(List<String> modules, String name) {
     return new QualifiedName(OBJECT, key);
   }
 
+  public static QualifiedName ofPath(List<String> path) {
+    return new QualifiedName(Lists.withoutLast(path), Lists.last(path));
+  }
+
   public static QualifiedName parse(String dotted) {
     List<String> parts = List.of(dotted.split("\\.", -1));
     return new QualifiedName(Lists.withoutLast(parts), Lists.last(parts));

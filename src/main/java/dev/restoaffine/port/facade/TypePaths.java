@@ -87,7 +87,8 @@ record TypePaths(Scope scope, FacadeTarget target, Set<String> modulesNamed) {
   /** For the record that stands for a first-class module. */
   Optional<String> ofModuleType(Definition record) {
     return spellings(List.of(record.name().dotted().split("\\.", -1)))
-        .filter(path -> scope.find(qualified(path), members -> members.moduleTypes) != null)
+        .filter(
+            path -> scope.find(QualifiedName.ofPath(path), members -> members.moduleTypes) != null)
         .findFirst()
         .map(path -> String.join(".", path));
   }
@@ -107,11 +108,7 @@ record TypePaths(Scope scope, FacadeTarget target, Set<String> modulesNamed) {
   }
 
   private @Nullable Definition find(List<String> path) {
-    return scope.find(qualified(path), members -> members.types);
-  }
-
-  private static QualifiedName qualified(List<String> path) {
-    return new QualifiedName(Lists.withoutLast(path), Lists.last(path));
+    return scope.find(QualifiedName.ofPath(path), members -> members.types);
   }
 
   private Stream<List<String>> spellings(List<String> path) {

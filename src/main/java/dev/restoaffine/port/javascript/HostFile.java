@@ -124,12 +124,13 @@ public final class HostFile {
 
   /** For raw JavaScript that declares something, which externs and other blocks may use. */
   public void declarations(String javaScript) {
-    String directive = new RawCode(javaScript).directive();
+    RawCode code = new RawCode(javaScript);
+    String directive = code.directive();
     if (!directive.isEmpty()) {
       directives.add(JsText.string(directive));
       return;
     }
-    needsRequire |= new RawCode(javaScript).callsRequire();
+    needsRequire |= code.callsRequire();
     rawCode.add(javaScript);
     rawBlocks.add(javaScript.strip() + "\n");
   }

@@ -23,7 +23,6 @@ public final class JsText {
 
   private JsText() {}
 
-  /** A string literal that is also JSON, and has only ASCII in it. */
   public static String constant(Constant value) {
     if (value instanceof Constant.Text text) {
       return string(text.value());
@@ -39,6 +38,7 @@ public final class JsText {
     return value instanceof Constant.Bool flag ? Boolean.toString(flag.value()) : "undefined";
   }
 
+  /** A string literal that is also JSON, and has only ASCII in it. */
   public static String string(String value) {
     StringBuilder out = new StringBuilder("\"");
     value.chars().forEach(unit -> out.append(escape((char) unit)));

@@ -133,8 +133,9 @@ public final class RawCode {
 
   /** Such as {@code use client}, if that is all of it; else empty. */
   public String directive() {
-    return String.join("", tokens).strip().matches("(['\"])use [a-z: ]+\\1;?")
-        ? String.join("", tokens).replaceAll("['\";\\n]", "")
+    String whole = String.join("", tokens);
+    return whole.strip().matches("(['\"])use [a-z: ]+\\1;?")
+        ? whole.replaceAll("['\";\\n]", "")
         : "";
   }
 

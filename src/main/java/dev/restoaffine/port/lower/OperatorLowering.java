@@ -69,9 +69,7 @@ final class OperatorLowering {
   /** Whether JavaScript's own operators compare its values. */
   private static boolean hasPlainValues(Type type, Types types) {
     Definition definition = types.definitionOf(type);
-    return types.isScalar(type)
-        || types.is(type, Builtins.BIGINT)
-        || (definition != null && definition.hasOnlyPlainCases());
+    return isScalar(type, types) || (definition != null && definition.hasOnlyPlainCases());
   }
 
   /** For an associative operator. */
@@ -104,7 +102,7 @@ final class OperatorLowering {
     } else if (operator == Operator.COMPARE
         || operator == Operator.MIN
         || operator == Operator.MAX) {
-      return hosted(isScalar(type) ? "scalar" : "structural", binary);
+      return hosted(isScalar(type, types) ? "scalar" : "structural", binary);
     } else if (types.is(type, Builtins.BIGINT)) {
       return hosted("bigint", binary);
     } else if (types.is(type, Builtins.FLOAT)) {
@@ -287,7 +285,7 @@ final class OperatorLowering {
     }
     return Expr.binary(
         hosted(
-            isScalar(type) ? "scalar" : "structural",
+            isScalar(type, types) ? "scalar" : "structural",
             new Core.Binary(Operator.COMPARE, binary.left(), binary.right())),
         infix,
         Expr.integer(0));
@@ -312,7 +310,7 @@ final class OperatorLowering {
         : holding(body.language("structural_equal", left, right), equal);
   }
 
-  private boolean isScalar(Type type) {
+  private static boolean isScalar(Type type, Types types) {
     return types.isScalar(type) || types.is(type, Builtins.BIGINT);
   }
 

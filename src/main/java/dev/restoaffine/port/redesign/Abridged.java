@@ -39,14 +39,7 @@ final class Abridged {
   static Declaration.OfGlobal around(Locus locus) {
     Abridged abridged = new Abridged(locus);
     Term body = locus.innermostBody();
-    Term shortened =
-        Rewrites.everywhere(
-            abridged.onTheWay(body),
-            term -> {
-              Global stub =
-                  term.core() instanceof Core.Use use ? abridged.leftOut.get(use.local()) : null;
-              return stub == null ? term : term.as(new Core.Read(stub));
-            });
+    Term shortened = Rewrites.withStandIns(abridged.onTheWay(body), abridged.leftOut);
     return Callables.noted(
         locus.innermostFunction(shortened), "Shortened: the code that is left out stays as it is.");
   }

@@ -275,13 +275,7 @@ record Locus(Declaration declaration, List<Child> path) {
     if (given.size() <= MAX_CAPTURES && given.keySet().stream().noneMatch(Local::isGeneric)) {
       return Lifted.of(name, routine, itself).declaration();
     }
-    Term body =
-        Rewrites.everywhere(
-            routine.body(),
-            term -> {
-              Global known = term.core() instanceof Core.Use use ? given.get(use.local()) : null;
-              return known == null ? term : term.as(new Core.Read(known));
-            });
+    Term body = Rewrites.withStandIns(routine.body(), given);
     Routine open = Rewrites.routine(routine.params(), body, routine.async());
     return Callables.noted(
         Lifted.of(name, open, itself).declaration(),

@@ -34,6 +34,16 @@ final class Rewrites {
     return rewrite.apply(map(term, part -> everywhere(part, rewrite)));
   }
 
+  /** The term with these locals read from the globals that stand in for them. */
+  static Term withStandIns(Term term, Map<Local, Global> standIns) {
+    return everywhere(
+        term,
+        each -> {
+          Global standIn = each.core() instanceof Core.Use use ? standIns.get(use.local()) : null;
+          return standIn == null ? each : each.as(new Core.Read(standIn));
+        });
+  }
+
   static Routine routine(List<Local> params, Term body, boolean async) {
     Set<Local> captures = free(body);
     params.forEach(captures::remove);

@@ -82,7 +82,7 @@ public final class Exporter {
                       global.inlined() == null
                           ? imported(path, global.type())
                           : function(
-                              nameOf(path),
+                              QualifiedName.ofPath(path),
                               global.type(),
                               new HostBinding.Script(global.inlined())))));
     } else if (meaning instanceof Meaning.OfAlias alias
@@ -103,13 +103,9 @@ public final class Exporter {
 
   private HostFunction imported(List<String> path, Type type) {
     return function(
-        nameOf(path),
+        QualifiedName.ofPath(path),
         types.resolve(type) instanceof Type.Function function ? function : type,
         new HostBinding.Imported(module, path));
-  }
-
-  private static QualifiedName nameOf(List<String> path) {
-    return new QualifiedName(Lists.withoutLast(path), Lists.last(path));
   }
 
   private HostFunction function(QualifiedName name, Type type, HostBinding binding) {

@@ -59,6 +59,19 @@ public final class ModuleChecker {
           "a recursive module in a function is used before it is complete: move it out");
     }
 
+    /**
+     * Declares {@code let pattern = name}, so that a value which is in sight gets a type of its
+     * own.
+     */
+    default void rebind(
+        Scope scope, SourcePattern pattern, String name, Signature signature, Origin origin) {
+      Expression value = new Expression(new Form.Name(QualifiedName.of(name)), origin.span());
+      Item.Binding binding =
+          new Item.Binding(pattern, value, true, new Origin(origin.span(), List.of()));
+      List<Item> items = List.of(new Item.Let(false, List.of(binding)));
+      items.forEach(values(scope, items, signature));
+    }
+
     /** Hears of a functor, which the file may never apply. */
     default void declared(Functor functor, Origin origin) {}
   }
@@ -200,18 +213,7 @@ public final class ModuleChecker {
         scope.exported().values.get(name) instanceof Meaning.OfHost host
             && !(host.overloads().get(0).binding() instanceof HostBinding.Specified);
     if (specified != null && specified.binding() == null && passesOn) {
-      Expression value = new Expression(new Form.Name(QualifiedName.of(name)), origin.span());
-      List<Item> alias =
-          List.of(
-              new Item.Let(
-                  false,
-                  List.of(
-                      new Item.Binding(
-                          new SourcePattern.Variable(name),
-                          value,
-                          true,
-                          new Origin(origin.span(), List.of())))));
-      alias.forEach(place.values(scope, alias, signature));
+      place.rebind(scope, new SourcePattern.Variable(name), name, signature, origin);
     }
   }
 

@@ -1,13 +1,10 @@
 package dev.restoaffine.port.infer.modules;
 
-import dev.restoaffine.port.ast.Expression;
-import dev.restoaffine.port.ast.Form;
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.ast.SourcePattern;
 import dev.restoaffine.port.ast.SourceType;
 import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.Origin;
-import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.infer.scope.Meaning;
 import dev.restoaffine.port.infer.scope.Members;
 import dev.restoaffine.port.infer.scope.Scope;
@@ -65,14 +62,9 @@ record Narrowing(Types types, ModuleChecker.Place place, Origin origin) {
   }
 
   private void declare(Item.External value, Scope scope) {
-    Item.Binding binding =
-        new Item.Binding(
-            new SourcePattern.Annotated(new SourcePattern.Variable(value.name()), value.type()),
-            new Expression(new Form.Name(QualifiedName.of(value.name())), origin.span()),
-            true,
-            new Origin(origin.span(), List.of()));
-    List<Item> items = List.of(new Item.Let(false, List.of(binding)));
-    items.forEach(place.values(scope, items, Signature.HIDDEN));
+    SourcePattern typed =
+        new SourcePattern.Annotated(new SourcePattern.Variable(value.name()), value.type());
+    place.rebind(scope, typed, value.name(), Signature.HIDDEN, origin);
   }
 
   private boolean saysMore(Item.External specified, Members module) {

@@ -2,7 +2,6 @@ package dev.restoaffine.port.infer.scope;
 
 import dev.restoaffine.port.ast.Item;
 import dev.restoaffine.port.common.Budget;
-import dev.restoaffine.port.common.Lists;
 import dev.restoaffine.port.common.QualifiedName;
 import dev.restoaffine.port.types.Definition;
 import dev.restoaffine.port.types.Types;
@@ -44,8 +43,7 @@ public final class Signature {
   public static Signature of(
       String name, Item.@Nullable ModuleBody type, Scope scope, Budget budget) {
     if (type instanceof Item.ModuleBody.Alias alias) {
-      QualifiedName written =
-          new QualifiedName(Lists.withoutLast(alias.path()), Lists.last(alias.path()));
+      QualifiedName written = QualifiedName.ofPath(alias.path());
       return Objects.requireNonNullElse(scope.find(written, members -> members.moduleTypes), NONE);
     }
     if (!(type instanceof Item.ModuleBody.Structure structure)) {

@@ -1,4 +1,4 @@
-package dev.restoaffine.git;
+package dev.restoaffine.input;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,16 +8,16 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A private temporary folder. It holds source text, so it goes on Ctrl-C too. */
-final class ScratchFolder implements AutoCloseable {
+public final class ScratchFolder implements AutoCloseable {
   private final Path path;
   private final Thread onExit = new Thread(this::delete);
 
-  ScratchFolder() throws IOException {
-    path = Files.createTempDirectory("res-to-affine-git");
+  public ScratchFolder() throws IOException {
+    path = Files.createTempDirectory("res-to-affine");
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
